@@ -1,0 +1,105 @@
+// Package fault holds the calculator's one error type, and the flag by which
+// ON breaks a computation.
+package fault
+
+import (
+	"errors"
+	"fmt"
+)
+
+// Name is an error's name, spelled as the handheld spells it.
+type Name string
+
+// The errors that a user can meet.
+const (
+	Argument         Name = "ARGUMENT"
+	Bound            Name = "bound"
+	Break            Name = "eval break"
+	DataType         Name = "DATA TYPE"
+	DimMismatch      Name = "DIM MISMATCH"
+	DivideByZero     Name = "DIVIDE BY 0"
+	Domain           Name = "DOMAIN"
+	File             Name = "FILE"
+	FuncModeMismatch Name = "FUNC MODE MISMATCH"
+	FunctionName     Name = "FUNCTION NAME"
+	Increment        Name = "INCREMENT"
+	Invalid          Name = "INVALID"
+	InvalidDimension Name = "INVALID DIMENSION"
+	Memory           Name = "MEMORY"
+	NameLength       Name = "NAME LENGTH"
+	NoSuchProgram    Name = "no such program"
+	NonReal          Name = "NONREAL ANS"
+	NotImplemented   Name = "NOT IMPLEMENT"
+	Overflow         Name = "OVERFLOW"
+	ReadOnly         Name = "READ ONLY VAR"
+	Recursion        Name = "Yn RECURSION"
+	Singular         Name = "SINGULAR MATR"
+	Statistical      Name = "STATISTICAL"
+	Syntax           Name = "SYNTAX"
+	Tolerance        Name = "TOL NOT MET"
+	Undefined        Name = "UNDEFINED"
+	Unknown          Name = "UNKNOWN"
+	WindowRange      Name = "WINDOW RANGE"
+)
+
+// Pos is a place in source text. Line and Column count from 1, columns in
+// runes. The zero Pos is no place.
+type Pos struct {
+	Line, Column int
+}
+
+// Error is a failure as the user sees it.
+type Error struct {
+	Name   Name
+	Detail string // the cause, in plain words
+	Pos    Pos
+	// Script names the script that Pos points into. It is empty when Pos
+	// points into the line that was entered.
+	Script string
+	// Formula names the Y-function whose text is at fault, if one is, and
+	// FormulaPos is the place in that text.
+	Formula    string
+	FormulaPos Pos
+}
+
+// New returns an error that has no position yet.
+func New(name Name, detail string) error {
+	return &Error{Name: name, Detail: detail}
+}
+
+// Newf is New with a formatted detail.
+func Newf(name Name, format string, args ...any) error {
+	return New(name, fmt.Sprintf(format, args...))
+}
+
+func (e *Error) Error() string {
+	return string(e.Name) + ": " + e.Detail
+}
+
+// Of returns err as an *Error. A foreign error is UNKNOWN.
+func Of(err error) *Error {
+	var e *Error
+	if errors.As(err, &e) {
+		return e
+	}
+	return &Error{Name: Unknown, Detail: err.Error()}
+}
+
+// Is reports whether err is an error of the given name.
+func Is(err error, name Name) bool {
+	return err != nil && Of(err).Name == name
+}
+
+// At places err at pos, unless it is nil or has a place already. It never
+// changes err itself, so errors may be shared.
+func At(err error, pos Pos) error {
+	if err == nil {
+		return nil
+	}
+	e := *Of(err)
+	if e.Pos != (Pos{}) {
+		return err
+	}
+	e.Pos = pos
+	return &e
+}
