@@ -1,0 +1,81 @@
+package app
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"zerocalc/keypad"
+)
+
+var (
+	white = rgb(0xffffff)
+	black = rgb(0x000000)
+
+	backdropColour = rgb(0x15181d)
+	bodyColour     = rgb(0x272c35)
+	bodyRimColour  = rgb(0x3c434f)
+	glassColour    = rgb(0x0a0c0f)
+	nameColour     = rgb(0xaab3c2)
+	darkInk        = rgb(0x161a21)
+	tooltipColour  = rgb(0xfff3c4)
+)
+
+// shiftColours are the colours of the labels above the keys.
+var shiftColours = map[keypad.Shift]color.NRGBA{
+	keypad.Shifted2nd:   rgb(0x7dbcff),
+	keypad.ShiftedAlpha: rgb(0x93d977),
+}
+
+// plastic is the colour of a key and of the print on it.
+type plastic struct{ face, ink color.NRGBA }
+
+var plastics = map[keypad.Group]plastic{
+	keypad.GroupFunction: {rgb(0x434b59), rgb(0xf4f6fa)},
+	keypad.GroupGraph:    {rgb(0xbcc5d2), darkInk},
+	keypad.GroupSecond:   {rgb(0x5ea8f7), darkInk},
+	keypad.GroupAlpha:    {rgb(0x7cc95e), darkInk},
+	keypad.GroupArrow:    {rgb(0xbcc5d2), rgb(0x272c35)},
+	keypad.GroupNumber:   {rgb(0xeceef1), darkInk},
+	keypad.GroupOperator: {rgb(0xa3afc1), darkInk},
+	keypad.GroupEnter:    {rgb(0xf5a73b), darkInk},
+}
+
+// faceIn returns the colour of a key's top in a state.
+func (p plastic) faceIn(s keyState) color.NRGBA {
+	switch {
+	case s.pressed:
+		return mix(p.face, shiftColours[keypad.Shifted2nd], 0.45)
+	case s.latched:
+		return mix(p.face, white, 0.45)
+	case s.hovered && p.ink.R > p.face.R:
+		return mix(p.face, white, 0.15)
+	case s.hovered:
+		return mix(p.face, white, 0.55)
+	}
+	return p.face
+}
+
+// side returns the colour of the edge that shows under a raised key.
+func (p plastic) side() color.NRGBA { return mix(p.face, black, 0.55) }
+
+func rgb(hex uint32) color.NRGBA {
+	return color.NRGBA{R: uint8(hex >> 16), G: uint8(hex >> 8), B: uint8(hex), A: 0xff}
+}
+
+// mix returns a with the given share of b.
+func mix(a, b color.NRGBA, share float32) color.NRGBA {
+	channel := func(a, b uint8) uint8 { return uint8(float32(a)*(1-share) + float32(b)*share + 0.5) }
+	return color.NRGBA{R: channel(a.R, b.R), G: channel(a.G, b.G), B: channel(a.B, b.B), A: 0xff}
+}
+
+// darkTheme keeps menus and dialogs dark, like the body, whatever the desktop prefers.
+type darkTheme struct{ fyne.Theme }
+
+func (t darkTheme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
+	if name == theme.ColorNameBackground {
+		return backdropColour
+	}
+	return t.Theme.Color(name, theme.VariantDark)
+}

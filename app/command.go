@@ -1,0 +1,54 @@
+// Package app is the desktop window: the only package that knows Fyne.
+//
+// command.go reads the command line, and window.go joins a window and its menu
+// to an emulator.Calculator. The window holds one widget, the handheld, which
+// turns events from mouse.go and keyboard.go into key presses. Its renderer,
+// the faceplate, draws the body, the LCD and the keys where layout.go puts
+// them for the window's size. The calculator runs on its own goroutine, and
+// reaches the window only through uithread.go.
+package app
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"zerocalc/assets"
+	"zerocalc/emulator"
+)
+
+// Main runs the zerocalc command, on the main goroutine, and returns its exit
+// status: 1 if it failed, 2 for a wrong call.
+func Main(args []string, stdout, stderr io.Writer) int {
+	cobra.MousetrapHelpText = "" // starting from Windows Explorer is no mistake
+	var dataDir string
+	status := 2
+	command := &cobra.Command{
+		Use:           appName + " [FILE...]",
+		Long:          "zerocalc opens a graphing calculator, and loads each FILE as if dropped on its window.",
+		Version:       assets.Version,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		RunE: func(_ *cobra.Command, files []string) (err error) {
+			status = 1
+			if dataDir == "" {
+				if dataDir, err = emulator.DefaultDataDir(); err != nil {
+					return err
+				}
+			}
+			return runWindow(dataDir, files)
+		},
+	}
+	command.Flags().StringVar(&dataDir, "data", "",
+		"keep memory in `DIR`, and programs in DIR/exchange (default: zerocalc in your configuration folder)")
+	command.SetVersionTemplate("{{.Name}} {{.Version}}\n")
+	command.SetArgs(args)
+	command.SetOut(stdout)
+	command.SetErr(stderr)
+	if err := command.Execute(); err != nil {
+		fmt.Fprintf(stderr, "%s: %v\n", appName, err)
+		return status
+	}
+	return 0
+}

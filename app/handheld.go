@@ -1,0 +1,70 @@
+package app
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"zerocalc/emulator"
+	"zerocalc/keypad"
+)
+
+// handheld is the whole calculator as one widget, so that it keeps the focus
+// wherever it is clicked. mouse.go and keyboard.go hold its event handlers.
+type handheld struct {
+	widget.BaseWidget
+	calc   *emulator.Calculator
+	canvas fyne.Canvas
+	plate  *faceplate
+	shift  keypad.Shift
+
+	afterSecond bool // the last input was the 2nd key; unlike shift, this never lags
+
+	hovered, held keypad.Key // by the mouse
+	repeat, hint  timer
+
+	lit       keypad.Key // by the keyboard
+	unlight   timer
+	struckNow bool // the key event being handled is not an auto-repeat
+}
+
+func newHandheld(calc *emulator.Calculator, c fyne.Canvas) *handheld {
+	h := &handheld{calc: calc, canvas: c}
+	h.plate = newFaceplate(h)
+	h.ExtendBaseWidget(h)
+	return h
+}
+
+func (h *handheld) CreateRenderer() fyne.WidgetRenderer { return h.plate }
+
+func (h *handheld) press(k keypad.Key) {
+	h.afterSecond = k == keypad.Second
+	h.calc.Press(k)
+}
+
+func (h *handheld) do(c keypad.Command) {
+	h.afterSecond = false
+	h.calc.Do(c)
+}
+
+// show puts a frame on the LCD, and its shift state on the keys.
+func (h *handheld) show(frame *emulator.Frame) {
+	h.shift = frame.Shift
+	h.plate.drawLCD(frame.Image)
+	h.plate.drawKeys()
+}
+
+func (h *handheld) stateOf(k keypad.Key) keyState {
+	return keyState{
+		hovered: k == h.hovered,
+		pressed: k == h.held || k == h.lit,
+		latched: k == keypad.Second && h.shift == keypad.Shifted2nd || k == keypad.Alpha && h.shift == keypad.ShiftedAlpha,
+		shift:   h.shift,
+	}
+}
+
+// pixelScale returns the device pixels in one unit. Canvas.Scale leaves out a Retina screen's factor.
+func (h *handheld) pixelScale() float32 {
+	const far = 10000
+	pixels, _ := h.canvas.PixelCoordinateForPosition(fyne.NewPos(far, 0))
+	return float32(pixels) / far
+}
