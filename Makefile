@@ -1,0 +1,55 @@
+# Each target first installs what it lacks, on Debian and its relatives.
+
+# One set of tags for every command, so that Fyne is compiled once. .golangci.yml repeats it.
+TAGS := -tags migrated_fynedo,no_emoji
+LINTER_VERSION := 2.15.0
+
+BUILD_PACKAGES := ca-certificates gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libgl1-mesa-dri
+TEST_PACKAGES := xvfb xdotool xkb-data
+
+# The packages that run goroutines. app is left out: it would need a second
+# build of Fyne, and its code all runs on Fyne's thread.
+RACE_PACKAGES := ./emulator/... ./app/zcb/...
+
+# scripts/install-go puts a Go here if the system's is too old.
+export PATH := $(CURDIR)/bin/.go/bin:$(PATH)
+
+.PHONY: run build test race lint screenshots build-tools test-tools linter
+
+# make run ARGS="--data /tmp/calc game.zcb"
+run: build-tools
+	@test -e bin/zerocalc || echo "The first build takes a few minutes."
+	go build $(TAGS) -o bin/ .
+	bin/zerocalc $(ARGS)
+
+build: build-tools
+	go build $(TAGS) -o bin/ .
+	CGO_ENABLED=0 go build -o bin/ ./app/zcb
+
+test: test-tools
+	ZEROCALC_REQUIRE_WINDOW=1 go test $(TAGS) ./...
+
+race: build-tools
+	go test -race $(RACE_PACKAGES)
+
+lint: linter
+	@unformatted=$$(gofmt -l *.go $$(ls -d */ | grep -vx -e bin/ -e dist/)) && test -z "$$unformatted" || \
+		{ echo "Not formatted by gofmt: $$unformatted"; exit 1; }
+	go vet $(TAGS) ./...
+	bin/golangci-lint run --allow-parallel-runners ./...
+
+screenshots: test-tools
+	mkdir -p docs/images
+	ZEROCALC_REQUIRE_WINDOW=1 go test $(TAGS) ./app -run '^TestWindowGraphs$$' -screenshot "$(CURDIR)/docs/images/window.png"
+
+build-tools:
+	@scripts/install-packages $(BUILD_PACKAGES)
+	@scripts/install-go
+
+test-tools: build-tools
+	@scripts/install-packages $(TEST_PACKAGES)
+
+linter: build-tools
+	@test "$$(bin/golangci-lint version --short 2>/dev/null)" = $(LINTER_VERSION) || { \
+		echo "Installing golangci-lint $(LINTER_VERSION) in bin/."; \
+		GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION); }
