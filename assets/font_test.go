@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-const handheldSymbols = "√ ⁿ ⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹ ⁻¹ ≤ ≥ ≠ ⁻ θ Δ ⁄ ‿ ► ◄ ▶ Σ σ χ 𝑖 𝑒 π ⏨ ʟ → x̄ \u0233 y\u0304 p̂ " +
+const handheldSymbols = "√ ⁿ√ ⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹ ⁻¹ ≤ ≥ ≠ ⁻ θ Δ ⁄ ‿ ► ◄ ▶ Σ σ χ 𝑖 𝑒 π ⏨ ʟ → x̄ \u0233 y\u0304 p̂ " +
 	"ₜ ₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ 𝐑 𝐧 𝐅 𝑛 ° ″ ʳ ᴇ ↑ ↓ μ ρ β … λ τ ∫"
 
 func TestFontsDrawEverySymbol(t *testing.T) {
