@@ -1,0 +1,103 @@
+package lcd
+
+import (
+	"cmp"
+	"image"
+	"image/color"
+	"math/bits"
+	"slices"
+	"strings"
+
+	"zerocalc/assets"
+	"zerocalc/interp/charset"
+)
+
+// The size of a small symbol.
+const (
+	SmallWidth  = 6
+	SmallHeight = 12
+)
+
+// written is a symbol that can be seen on the canvas.
+type written struct {
+	symbol string
+	centre image.Point
+	width  int
+}
+
+// Text writes large text with its top left corner at x, y, and returns where it ends.
+func (c *Canvas) Text(x, y int, text string, ink color.RGBA) int {
+	return c.Write(assets.Large(), x, y, text, ink)
+}
+
+// Small is Text in the small font.
+func (c *Canvas) Small(x, y int, text string, ink color.RGBA) int {
+	return c.Write(assets.Small(), x, y, text, ink)
+}
+
+// Write is Text in any font.
+func (c *Canvas) Write(font *assets.Font, x, y int, text string, ink color.RGBA) int {
+	for text != "" {
+		symbol := charset.First(text)
+		text = text[len(symbol):]
+		centre := image.Pt(x+font.Width/2, y+font.Height/2)
+		if centre.In(c.clip) {
+			c.written = append(c.written, written{symbol, centre, font.Width})
+		}
+		c.Icon(font, x, y, symbol, ink)
+		x += font.Width
+	}
+	return x
+}
+
+// Icon draws one symbol as a picture: Lines does not read it back.
+func (c *Canvas) Icon(font *assets.Font, x, y int, symbol string, ink color.RGBA) {
+	if !Box(x, y, font.Width, font.Height).Overlaps(c.clip) {
+		return
+	}
+	for dy, row := range font.Glyph(symbol) {
+		for ; row != 0; row &= row - 1 {
+			c.Set(x+font.Width-1-bits.TrailingZeros16(row), y+dy, ink)
+		}
+	}
+}
+
+// forget drops the symbols that painting over r hides.
+func (c *Canvas) forget(r image.Rectangle) {
+	c.written = slices.DeleteFunc(c.written, func(w written) bool { return w.centre.In(r) })
+}
+
+// Lines returns the visible text in reading order, a line a row. Gaps between
+// symbols become spaces, and empty rows between lines become empty lines.
+func (c *Canvas) Lines() []string {
+	rest := slices.Clone(c.written)
+	slices.SortStableFunc(rest, func(a, b written) int { return cmp.Compare(a.centre.Y, b.centre.Y) })
+	var lines []string
+	for previous := BarHeight / 2; len(rest) > 0; {
+		y, n := rest[0].centre.Y, 1
+		for n < len(rest) && rest[n].centre.Y-y < CellHeight/2 {
+			n++
+		}
+		for gap := y - previous; gap >= 2*CellHeight; gap -= CellHeight {
+			lines = append(lines, "")
+		}
+		lines = append(lines, readRow(rest[:n]))
+		previous, rest = y, rest[n:]
+	}
+	return lines
+}
+
+func readRow(row []written) string {
+	slices.SortStableFunc(row, func(a, b written) int { return cmp.Compare(a.centre.X, b.centre.X) })
+	var line strings.Builder
+	end := 0
+	for _, w := range row {
+		left := w.centre.X - w.width/2
+		for gap := left - end; gap > CellWidth/2; gap -= CellWidth {
+			line.WriteByte(' ')
+		}
+		line.WriteString(w.symbol)
+		end = left + w.width
+	}
+	return strings.TrimRight(line.String(), " ")
+}

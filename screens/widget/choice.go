@@ -1,0 +1,117 @@
+package widget
+
+import (
+	"image"
+
+	"zerocalc/interp/charset"
+	"zerocalc/keypad"
+	"zerocalc/screens/lcd"
+)
+
+const (
+	choiceHeight  = lcd.CellHeight + 1
+	choiceMargin  = 2
+	choicePadding = 4
+)
+
+// Choice is a field of options side by side, one of which is in force. Left
+// and right move the cursor, and enter puts its option in force.
+type Choice struct {
+	Label   string // may be empty, when the options speak for themselves
+	Options []string
+	Get     func() int
+	Set     func(option int)
+
+	cursor int
+}
+
+// Options returns a choice that sets an enumeration, whose values are the options in order.
+func Options[T ~uint8 | ~int](label string, setting *T, options ...string) *Choice {
+	return &Choice{
+		Label: label, Options: options,
+		Get: func() int { return int(*setting) },
+		Set: func(option int) { *setting = T(option) },
+	}
+}
+
+// Switch returns a choice that sets a bool.
+func Switch(label string, setting *bool, off, on string) *Choice {
+	return &Choice{
+		Label: label, Options: []string{off, on},
+		Get: func() int {
+			if *setting {
+				return 1
+			}
+			return 0
+		},
+		Set: func(option int) { *setting = option == 1 },
+	}
+}
+
+// Reset implements Field. The cursor rests on the first option, as on a TI,
+// so that a sequence of keys always sets the same thing.
+func (f *Choice) Reset() { f.cursor = 0 }
+
+// Commit implements Field. An option is stored as soon as it is chosen.
+func (f *Choice) Commit() error { return nil }
+
+// Handle implements Field.
+func (f *Choice) Handle(e Event) bool {
+	switch count := len(f.Options); e.Command {
+	case keypad.CmdLeft:
+		f.cursor = (f.cursor + count - 1) % count
+	case keypad.CmdRight:
+		f.cursor = (f.cursor + 1) % count
+	case keypad.CmdEnter:
+		f.Set(f.cursor)
+	default:
+		return false
+	}
+	return true
+}
+
+// layout places the options in a row of the given width, wrapping if they need more.
+func (f *Choice) layout(width int) []image.Rectangle {
+	boxes := make([]image.Rectangle, len(f.Options))
+	x, y := choiceMargin, 0
+	if f.Label != "" {
+		x += (charset.Count(f.Label) + 1) * lcd.CellWidth
+	}
+	for i, option := range f.Options {
+		size := charset.Count(option)*lcd.CellWidth + 2*choicePadding
+		if x+size > width {
+			x, y = choiceMargin, y+choiceHeight
+		}
+		boxes[i] = lcd.Box(x, y, size, choiceHeight-1)
+		x += size + choiceMargin
+	}
+	return boxes
+}
+
+// Height implements Field.
+func (f *Choice) Height(width int) int {
+	return f.layout(width)[len(f.Options)-1].Min.Y + choiceHeight
+}
+
+// Draw implements Field.
+func (f *Choice) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
+	theme := c.Theme
+	c.Text(r.Min.X+choiceMargin+choicePadding, r.Min.Y+1, f.Label, theme.Faint)
+	for i, box := range f.layout(r.Dx()) {
+		box = box.Add(r.Min)
+		ink := theme.Ink
+		switch chosen, pointed := i == f.Get(), focused && i == f.cursor; {
+		case chosen && pointed:
+			c.Pill(box, theme.Accent)
+			ink = theme.OnAccent
+		case chosen:
+			c.Pill(box, theme.Ink)
+			ink = theme.OnAccent
+		case pointed:
+			c.Pill(box, theme.Accent)
+			c.Pill(box.Inset(1), theme.Selection)
+			ink = theme.Accent
+		}
+		c.Text(box.Min.X+choicePadding, box.Min.Y+1, f.Options[i], ink)
+	}
+}

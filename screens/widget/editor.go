@@ -1,0 +1,219 @@
+package widget
+
+import (
+	"image"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"zerocalc/assets"
+	"zerocalc/interp/charset"
+	"zerocalc/keypad"
+	"zerocalc/screens/lcd"
+)
+
+// Editor edits one expression. Screens see only this, so they work with any
+// way of laying the expression out.
+type Editor interface {
+	// Handle inserts text or obeys an editing command. It passes up the
+	// commands that it has no use for, such as Left at the start.
+	Handle(Event) bool
+	// Text returns the expression in Classic form.
+	Text() string
+	// SetText replaces the expression, and puts the cursor at its end.
+	SetText(text string)
+	// SetCursor puts the cursor before the rune of Text at index.
+	SetCursor(index int)
+	// Height returns the pixels that the editor needs at a given width.
+	Height(width int) int
+	// Draw shows as much as fits in r, always the part with the cursor.
+	Draw(c *lcd.Canvas, r image.Rectangle, focused bool)
+}
+
+// Line is the Classic editor: one line of symbols that wraps at the edge.
+type Line struct {
+	units     []unit
+	cursor    int // index into units
+	overwrite bool
+	columns   int // as last laid out, for Up and Down
+}
+
+// unit is what the cursor steps over: one symbol, or a name from a key.
+type unit struct {
+	text  string
+	cells int
+}
+
+func unitsOf(text string) []unit {
+	symbols := charset.Split(text)
+	units := make([]unit, len(symbols))
+	for i, symbol := range symbols {
+		units[i] = unit{symbol, 1}
+	}
+	return units
+}
+
+// Text implements Editor.
+func (l *Line) Text() string {
+	var text strings.Builder
+	for _, u := range l.units {
+		text.WriteString(u.text)
+	}
+	return text.String()
+}
+
+// SetText implements Editor.
+func (l *Line) SetText(text string) {
+	l.units = unitsOf(text)
+	l.cursor, l.overwrite = len(l.units), false
+}
+
+// SetCursor implements Editor.
+func (l *Line) SetCursor(index int) {
+	l.cursor = l.unitAt(index, func(u unit) int { return utf8.RuneCountInString(u.text) })
+}
+
+// unitAt returns the index of the unit that covers offset, as size measures it.
+func (l *Line) unitAt(offset int, size func(unit) int) int {
+	for i, u := range l.units {
+		if offset -= size(u); offset < 0 {
+			return i
+		}
+	}
+	return len(l.units)
+}
+
+// cellsBefore returns the cell at which the unit at index starts.
+func (l *Line) cellsBefore(index int) (cells int) {
+	for _, u := range l.units[:index] {
+		cells += u.cells
+	}
+	return cells
+}
+
+// Handle implements Editor.
+func (l *Line) Handle(e Event) bool {
+	switch e.Command {
+	case keypad.CmdNone:
+		l.insert(e)
+	case keypad.CmdLeft:
+		return l.moveTo(l.cursor - 1)
+	case keypad.CmdRight:
+		return l.moveTo(l.cursor + 1)
+	case keypad.CmdUp:
+		return l.moveRows(-1)
+	case keypad.CmdDown:
+		return l.moveRows(1)
+	case keypad.CmdHome:
+		l.cursor = 0
+	case keypad.CmdEnd:
+		l.cursor = len(l.units)
+	case keypad.CmdInsert:
+		l.overwrite = !l.overwrite
+	case keypad.CmdDelete:
+		// With nothing under the cursor, the keypad's only erasing key erases backwards.
+		if l.cursor == len(l.units) && !l.moveTo(l.cursor-1) {
+			return false
+		}
+		l.remove()
+	case keypad.CmdBackspace:
+		if !l.moveTo(l.cursor - 1) {
+			return false
+		}
+		l.remove()
+	case keypad.CmdClear:
+		had := len(l.units) > 0
+		l.SetText("")
+		return had
+	default:
+		return false
+	}
+	return true
+}
+
+func (l *Line) insert(e Event) {
+	units := []unit{{e.Text, charset.Count(e.Text)}}
+	if e.Source != FromKeypad {
+		units = unitsOf(e.Text)
+	}
+	if l.overwrite && l.cursor < len(l.units) {
+		l.remove()
+	}
+	l.units = slices.Insert(l.units, l.cursor, units...)
+	l.cursor += len(units)
+}
+
+func (l *Line) remove() { l.units = slices.Delete(l.units, l.cursor, l.cursor+1) }
+
+func (l *Line) moveTo(index int) bool {
+	if index < 0 || index > len(l.units) {
+		return false
+	}
+	l.cursor = index
+	return true
+}
+
+func (l *Line) moveRows(rows int) bool {
+	if l.columns == 0 {
+		return false
+	}
+	cell := l.cellsBefore(l.cursor) + rows*l.columns
+	if cell < 0 || cell/l.columns > l.cellsBefore(len(l.units))/l.columns {
+		return false
+	}
+	from := l.cursor
+	l.cursor = l.unitAt(cell, func(u unit) int { return u.cells })
+	if l.cursor == from { // inside a name that is longer than a row
+		return l.moveTo(from + rows)
+	}
+	return true
+}
+
+// Height implements Editor. There is always room for the cursor at the end.
+func (l *Line) Height(width int) int {
+	return (l.cellsBefore(len(l.units))/(width/lcd.CellWidth) + 1) * lcd.CellHeight
+}
+
+// Draw implements Editor.
+func (l *Line) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
+	c = c.Clip(r)
+	l.columns = r.Dx() / lcd.CellWidth
+	rows, cursor, first := r.Dy()/lcd.CellHeight, l.cellsBefore(l.cursor), 0
+	if focused {
+		first = max(0, cursor/l.columns-rows+1) * l.columns
+	}
+	place := func(cell int) (x, y int) {
+		cell -= first
+		return r.Min.X + cell%l.columns*lcd.CellWidth, r.Min.Y + cell/l.columns*lcd.CellHeight
+	}
+	cell := 0
+	for _, u := range l.units {
+		if cell+u.cells > first && cell < first+rows*l.columns {
+			for i, symbol := range charset.Split(u.text) {
+				if x, y := place(cell + i); cell+i >= first {
+					c.Text(x, y, symbol, c.Theme.Ink)
+				}
+			}
+		}
+		cell += u.cells
+	}
+	if focused {
+		x, y := place(cursor)
+		DrawCaret(c, x, y, l.cursor == len(l.units), l.overwrite)
+	}
+}
+
+// DrawCaret draws the text cursor at the cell whose corner is x, y. It is
+// steady, so it never hides a symbol: it shows 2nd or alpha as a block only in
+// a free cell, and elsewhere by its colour.
+func DrawCaret(c *lcd.Canvas, x, y int, free, overwrite bool) {
+	switch caret := c.Caret; {
+	case free && caret.Symbol != "":
+		c.Fill(lcd.Box(x, y, lcd.CellWidth, lcd.CellHeight-1), caret.Color)
+		c.Icon(assets.Large(), x, y+1, caret.Symbol, c.Theme.OnAccent)
+	case overwrite:
+		c.Fill(lcd.Box(x, y+lcd.CellHeight-3, lcd.CellWidth, 3), caret.Color)
+	default:
+		c.Fill(lcd.Box(max(0, x-1), y, 2, lcd.CellHeight-1), caret.Color)
+	}
+}

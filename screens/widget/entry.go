@@ -1,0 +1,98 @@
+package widget
+
+import (
+	"errors"
+	"image"
+
+	"zerocalc/interp/charset"
+	"zerocalc/interp/fault"
+	"zerocalc/keypad"
+	"zerocalc/screens/lcd"
+)
+
+// EntryMargin is the room left of an entry's label, and EntryPadding that above its text.
+const (
+	EntryMargin  = 5
+	EntryPadding = 2
+)
+
+// Entry is a field of typed text behind a label.
+type Entry struct {
+	Label  string
+	Editor Editor
+	Get    func() string
+	// Set stores the text. If its error has a position, the cursor goes there.
+	Set func(text string) error
+	// Setting marks a value that typing replaces, and that cannot be left empty.
+	Setting bool
+
+	stored  string
+	touched bool // a key has been used in the field since Reset
+	retyped bool // text has been typed since Reset
+}
+
+// Reset implements Field.
+func (f *Entry) Reset() {
+	f.stored, f.touched, f.retyped = f.Get(), false, false
+	f.Editor.SetText(f.stored)
+}
+
+// Commit implements Field. A value that was only looked at keeps its hidden digits.
+func (f *Entry) Commit() error {
+	text := f.Editor.Text()
+	if text == f.stored && !f.retyped || text == "" && f.Setting {
+		return nil
+	}
+	err := f.Set(text)
+	PointAt(f.Editor, err)
+	return err
+}
+
+// PointAt moves an editor's cursor to the place in its text that err names, if it names one.
+func PointAt(editor Editor, err error) {
+	if e := (*fault.Error)(nil); errors.As(err, &e) && e.Script == "" && e.Pos.Column > 0 {
+		editor.SetCursor(e.Pos.Column - 1)
+	}
+}
+
+// selected reports whether typing would replace the whole value.
+func (f *Entry) selected() bool { return f.Setting && !f.touched }
+
+// Handle implements Field.
+func (f *Entry) Handle(e Event) bool {
+	if f.selected() {
+		switch e.Command {
+		case keypad.CmdUp, keypad.CmdDown:
+			return false
+		case keypad.CmdNone:
+			f.Editor.SetText("")
+		case keypad.CmdRight:
+			e.Command = keypad.CmdEnd
+		default:
+		}
+	}
+	used := f.Editor.Handle(e)
+	f.touched, f.retyped = f.touched || used, f.retyped || e.IsText()
+	return used
+}
+
+func (f *Entry) indent() int { return EntryMargin + charset.Count(f.Label)*lcd.CellWidth }
+
+// Height implements Field.
+func (f *Entry) Height(width int) int { return f.Editor.Height(width-f.indent()) + EntryPadding + 1 }
+
+// Draw implements Field.
+func (f *Entry) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
+	r.Min.Y += EntryPadding
+	ink := c.Theme.Faint
+	if focused {
+		ink = c.Theme.Accent
+	}
+	c.Text(r.Min.X+EntryMargin, r.Min.Y, f.Label, ink)
+	r.Min.X += f.indent()
+	if focused && f.selected() {
+		width := min(charset.Count(f.stored)*lcd.CellWidth, r.Dx())
+		c.Fill(lcd.Box(r.Min.X, r.Min.Y-1, width, r.Dy()), c.Theme.Selection)
+	}
+	f.Editor.Draw(c, r, focused)
+}

@@ -1,0 +1,105 @@
+package widget
+
+import (
+	"image"
+
+	"zerocalc/keypad"
+	"zerocalc/screens/lcd"
+)
+
+// Form is a scrolling column of fields, one of which has the cursor.
+type Form struct {
+	Title  string  // may be empty
+	Fields []Field // at least one
+	// OnError is told why a field could not keep what was typed.
+	OnError func(error)
+
+	current int
+	scroll  Scroll
+}
+
+// Field is one row of a form.
+type Field interface {
+	// Reset shows the value as it is stored now, with the cursor at rest.
+	Reset()
+	// Commit stores what was typed, if anything was.
+	Commit() error
+	Handle(Event) bool
+	Height(width int) int
+	Draw(c *lcd.Canvas, r image.Rectangle, focused bool)
+}
+
+// NewForm returns a form with the cursor on its first field.
+func NewForm(title string, onError func(error), fields ...Field) *Form {
+	f := &Form{Title: title, Fields: fields, OnError: onError}
+	f.reset()
+	return f
+}
+
+func (f *Form) reset() {
+	for _, field := range f.Fields {
+		field.Reset()
+	}
+}
+
+// Commit stores what was typed in the current field. If it cannot, the text stays to be mended.
+func (f *Form) Commit() error {
+	if err := f.Fields[f.current].Commit(); err != nil {
+		return err
+	}
+	f.reset() // one value may move others
+	return nil
+}
+
+// Handle offers an event to the current field, and else moves between fields.
+func (f *Form) Handle(e Event) bool {
+	if f.Fields[f.current].Handle(e) {
+		return true
+	}
+	count := len(f.Fields)
+	switch e.Command {
+	case keypad.CmdUp:
+		f.Focus((f.current + count - 1) % count)
+	case keypad.CmdDown, keypad.CmdTab:
+		f.Focus((f.current + 1) % count)
+	case keypad.CmdEnter:
+		f.Focus(min(f.current+1, count-1))
+	case keypad.CmdPageUp:
+		f.Focus(0)
+	case keypad.CmdPageDown:
+		f.Focus(count - 1)
+	default:
+		return false
+	}
+	return true
+}
+
+// Focus moves the cursor to a field, unless the current one cannot be left.
+func (f *Form) Focus(index int) {
+	if err := f.Commit(); err != nil {
+		f.OnError(err)
+		return
+	}
+	f.current = index
+}
+
+// Draw shows the title and the fields around the current one.
+func (f *Form) Draw(c *lcd.Canvas, r image.Rectangle) {
+	if f.Title != "" {
+		r = DrawTabs(c, r, []string{f.Title}, 0)
+	}
+	c = c.Clip(r)
+	width := r.Dx() - ScrollbarWidth
+	tops := make([]int, len(f.Fields)+1)
+	for i, field := range f.Fields {
+		tops[i+1] = tops[i] + min(field.Height(width), r.Dy())
+	}
+	content := tops[len(f.Fields)]
+	f.scroll.Reveal(tops[f.current], tops[f.current+1], r.Dy(), content)
+	for i, field := range f.Fields {
+		if row := lcd.Box(r.Min.X, r.Min.Y+tops[i]-int(f.scroll), width, tops[i+1]-tops[i]); row.Overlaps(r) {
+			field.Draw(c, row, i == f.current)
+		}
+	}
+	f.scroll.DrawScrollbar(c, r, content)
+}

@@ -1,0 +1,145 @@
+package widget
+
+import (
+	"image"
+	"strings"
+
+	"zerocalc/interp/charset"
+	"zerocalc/keypad"
+	"zerocalc/screens/lcd"
+)
+
+// itemKeys are the digits and letters that pick a tab's items, in order.
+const itemKeys = "1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+const (
+	tabHeight  = lcd.CellHeight + 4
+	itemHeight = lcd.CellHeight + 1
+	tabPadding = 5
+)
+
+// Menu is a set of tabs, each a numbered list of items.
+type Menu struct {
+	Tabs []Tab // at least one
+
+	tab, item int
+	scroll    Scroll
+}
+
+// Tab is one list of a menu.
+type Tab struct {
+	Title string
+	Items []Item
+	Empty string // what to say when there are no items
+}
+
+// Item is one thing to pick.
+type Item struct {
+	Label string
+	Pick  func()
+}
+
+// Handle moves through the menu, or picks an item.
+func (m *Menu) Handle(e Event) bool {
+	items := m.Tabs[m.tab].Items
+	count, page := max(1, len(items)), (lcd.Body().Dy()-tabHeight)/itemHeight
+	switch e.Command {
+	case keypad.CmdLeft:
+		m.tab, m.item = (m.tab+len(m.Tabs)-1)%len(m.Tabs), 0
+	case keypad.CmdRight:
+		m.tab, m.item = (m.tab+1)%len(m.Tabs), 0
+	case keypad.CmdUp:
+		m.item = (m.item + count - 1) % count
+	case keypad.CmdDown:
+		m.item = (m.item + 1) % count
+	case keypad.CmdPageUp:
+		m.item = max(0, m.item-page)
+	case keypad.CmdPageDown:
+		m.item = min(count-1, m.item+page)
+	case keypad.CmdHome:
+		m.item = 0
+	case keypad.CmdEnd:
+		m.item = count - 1
+	case keypad.CmdEnter:
+		m.pick(m.item)
+	case keypad.CmdNone:
+		if len(e.Text) == 1 {
+			m.pick(strings.Index(itemKeys, strings.ToUpper(e.Text)))
+		}
+	default:
+		return false
+	}
+	return true
+}
+
+func (m *Menu) pick(index int) {
+	if items := m.Tabs[m.tab].Items; index >= 0 && index < len(items) {
+		m.item = index
+		items[index].Pick()
+	}
+}
+
+// Draw shows the tabs at the top of r and the current tab's items below.
+func (m *Menu) Draw(c *lcd.Canvas, r image.Rectangle) {
+	titles := make([]string, len(m.Tabs))
+	for i, tab := range m.Tabs {
+		titles[i] = tab.Title
+	}
+	r = DrawTabs(c, r, titles, m.tab)
+	c = c.Clip(r)
+	tab := m.Tabs[m.tab]
+	if len(tab.Items) == 0 {
+		for i, line := range lcd.Wrap(tab.Empty, r.Dx()/lcd.CellWidth-2, lcd.Rows) {
+			c.Text(r.Min.X+lcd.CellWidth, r.Min.Y+8+i*itemHeight, line, c.Theme.Faint)
+		}
+		return
+	}
+	r.Max.Y -= r.Dy() % itemHeight
+	content := len(tab.Items) * itemHeight
+	m.scroll.Reveal(m.item*itemHeight, (m.item+1)*itemHeight, r.Dy(), content)
+	for i, y := int(m.scroll)/itemHeight, r.Min.Y; i < len(tab.Items) && y < r.Max.Y; i, y = i+1, y+itemHeight {
+		m.drawItem(c, lcd.Box(r.Min.X, y, r.Dx(), itemHeight), i)
+	}
+	m.scroll.DrawScrollbar(c, r, content)
+}
+
+func (m *Menu) drawItem(c *lcd.Canvas, r image.Rectangle, index int) {
+	keyInk, ink := c.Theme.Faint, c.Theme.Ink
+	if index == m.item {
+		c.Fill(r, c.Theme.Accent)
+		keyInk, ink = c.Theme.OnAccent, c.Theme.OnAccent
+	}
+	key := "  "
+	if index < len(itemKeys) {
+		key = itemKeys[index:index+1] + ":"
+	}
+	x := c.Text(r.Min.X+tabPadding, r.Min.Y+2, key, keyInk)
+	label := m.Tabs[m.tab].Items[index].Label
+	c.Text(x, r.Min.Y+2, lcd.Fit(label, (r.Max.X-ScrollbarWidth-x)/lcd.CellWidth), ink)
+}
+
+// DrawTabs draws a strip of titles at the top of r with one of them current,
+// and returns the rest of r. With one title it is a screen's heading.
+func DrawTabs(c *lcd.Canvas, r image.Rectangle, titles []string, current int) image.Rectangle {
+	strip := lcd.Box(r.Min.X, r.Min.Y, r.Dx(), tabHeight)
+	c = c.Clip(strip)
+	c.Fill(strip, c.Theme.Panel)
+	c.Fill(lcd.Box(strip.Min.X, strip.Max.Y-1, strip.Dx(), 1), c.Theme.Rule)
+	width := func(title string) int { return charset.Count(title)*lcd.CellWidth + 2*tabPadding }
+	end := 0
+	for _, title := range titles[:current+1] {
+		end += width(title)
+	}
+	x := r.Min.X - max(0, end-r.Dx())
+	for i, title := range titles {
+		ink := c.Theme.Faint
+		if i == current {
+			ink = c.Theme.Accent
+			c.Fill(lcd.Box(x, strip.Max.Y-2, width(title), 2), ink)
+		}
+		c.Text(x+tabPadding, strip.Min.Y+3, title, ink)
+		x += width(title)
+	}
+	r.Min.Y = strip.Max.Y + 2
+	return r
+}
