@@ -1,0 +1,91 @@
+package exchange
+
+import (
+	"errors"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"zerocalc/interp/fault"
+)
+
+// maxScriptBytes is the size of the largest script.
+const maxScriptBytes = 4 << 20
+
+// store is a flat set of files. Its errors are fault errors.
+type store interface {
+	files() ([]string, error) // sorted
+	read(file string) ([]byte, error)
+	write(file string, data []byte) error
+	remove(file string) error
+}
+
+type memoryStore map[string][]byte
+
+func (m memoryStore) files() ([]string, error)         { return slices.Sorted(maps.Keys(m)), nil }
+func (m memoryStore) read(file string) ([]byte, error) { return m[file], nil }
+
+func (m memoryStore) write(file string, data []byte) error {
+	m[file] = data
+	return nil
+}
+
+func (m memoryStore) remove(file string) error {
+	delete(m, file)
+	return nil
+}
+
+// diskStore is the path of a directory.
+type diskStore string
+
+func (d diskStore) path(file string) string { return filepath.Join(string(d), file) }
+
+func (d diskStore) files() ([]string, error) {
+	entries, err := os.ReadDir(string(d))
+	var files []string
+	for _, entry := range entries {
+		if !entry.IsDir() {
+			files = append(files, entry.Name())
+		}
+	}
+	return files, fileError("cannot list "+string(d), err)
+}
+
+func (d diskStore) read(file string) ([]byte, error) { return readScript(d.path(file)) }
+
+// write replaces a file in one step, so that a failure leaves the old one whole.
+func (d diskStore) write(file string, data []byte) error {
+	temp, err := os.CreateTemp(string(d), ".new-*")
+	if err != nil {
+		return fileError("cannot write "+file, err)
+	}
+	_, err = temp.Write(data)
+	if err = errors.Join(err, temp.Sync(), temp.Close()); err == nil {
+		err = os.Rename(temp.Name(), d.path(file))
+	}
+	if err != nil {
+		_ = os.Remove(temp.Name()) // the first error is the one to tell
+	}
+	return fileError("cannot write "+file, err)
+}
+
+func (d diskStore) remove(file string) error {
+	return fileError("cannot delete "+file, os.Remove(d.path(file)))
+}
+
+// readScript reads a file, unless it could not be a script or would never end.
+func readScript(path string) ([]byte, error) {
+	file := filepath.Base(path)
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return nil, fileError("cannot read "+file, err)
+	case !info.Mode().IsRegular():
+		return nil, fault.Newf(fault.File, "%s is not a file", file)
+	case info.Size() > maxScriptBytes:
+		return nil, fault.Newf(fault.Memory, "%s is too large: a script holds at most 4 MB", file)
+	}
+	data, err := os.ReadFile(path)
+	return data, fileError("cannot read "+file, err)
+}
