@@ -1,0 +1,51 @@
+package builtin
+
+import "time"
+
+// Host is the world outside the language. The LCD and the terminal each
+// implement it.
+type Host struct {
+	Console  Console
+	Programs Programs
+}
+
+// Console is a script's screen and keypad. A method that waits returns
+// fault.ErrBreak as soon as ON is pressed.
+type Console interface {
+	// Disp adds a line to the home screen, and shows that screen.
+	Disp(text string)
+	// Output writes over the current screen, at a row and column counted from 1.
+	Output(row, column int, text string)
+	// ReadLine shows the prompt and returns what the user enters.
+	ReadLine(prompt string) (string, error)
+	// Pause waits for Enter, or until the limit if that is not 0.
+	Pause(limit time.Duration) error
+	// Wait lets the time pass.
+	Wait(delay time.Duration) error
+	// GetKey returns the code of the next key, or 0 if none comes in time.
+	GetKey(wait time.Duration) (int, error)
+	// ClearHome blanks the home screen.
+	ClearHome()
+	// ClearEntries forgets the home screen's history.
+	ClearEntries()
+	// Show opens a screen, or brings it up to date.
+	Show(view View) error
+}
+
+// View is a screen that a command can open.
+type View uint8
+
+// The views.
+const (
+	GraphView View = iota
+	TableView
+)
+
+// Programs is the folder of scripts. Names have no .zcb ending. A name that is
+// not there is the error fault.NoSuchProgram.
+type Programs interface {
+	// Read returns the bytes of the script's file, in whatever encoding it has.
+	Read(name string) ([]byte, error)
+	Exists(name string) bool
+	Delete(name string) error
+}

@@ -1,0 +1,143 @@
+// Package builtin holds one record for each function and command of ZeroBasic.
+//
+// A record gives the names, signatures, menu, help and example. The argument
+// checks, menus, catalog, completion and reference page are all made from the
+// records, so adding a built-in means writing a record and its function in the
+// file of its family. Bind joins a record to the arguments of one call.
+package builtin
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+
+	"zerocalc/interp/value"
+)
+
+// Builtin is the record of a function or command.
+type Builtin struct {
+	// Name is the name that the keypad enters.
+	Name string
+	// Synonyms hold at both language levels, and Spellings at Extended only.
+	Synonyms, Spellings []string
+
+	Command    bool // it starts a statement, and its brackets are optional
+	Extended   bool // the handheld lacks it, and its name is not reserved
+	ScriptOnly bool
+	Bare       bool // at the Extended level a function may drop empty brackets
+
+	// Signatures are tried in order.
+	Signatures []Signature
+	// Store, if set, is what storing a value to the name does at the Extended level.
+	Store func(*Env, value.Value) error
+
+	Menus   Places
+	Help    string
+	Example Example
+}
+
+// Example shows a built-in at work on a new calculator. Input is a home line
+// and Result is what it shows; for a ScriptOnly built-in Input is a script and
+// Result is what it prints.
+type Example struct {
+	Input, Result string
+}
+
+// Signature is one way to call a built-in.
+type Signature struct {
+	Params []Param
+	Run    Run
+}
+
+// Run does the work of a built-in, on arguments that fit its signature.
+type Run func(*Call) (value.Value, error)
+
+// takes returns the signatures of a built-in that has only one.
+func takes(run Run, params ...Param) []Signature { return []Signature{{params, run}} }
+
+// form returns one of several signatures.
+func form(run Run, params ...Param) Signature { return Signature{params, run} }
+
+// Names returns every name that the built-in has at the Extended level.
+func (b *Builtin) Names() []string {
+	return slices.Concat([]string{b.Name}, b.Synonyms, b.Spellings)
+}
+
+// Usage returns each signature as text, with optional parameters in brackets:
+// round(x[,places]).
+func (b *Builtin) Usage() []string {
+	var usage []string
+	for _, signature := range b.Signatures {
+		switch params := signature.usage(); {
+		case !b.Command:
+			usage = append(usage, b.Name+"("+params+")")
+		case params == "":
+			usage = append(usage, b.Name)
+		default:
+			usage = append(usage, b.Name+" "+params)
+		}
+	}
+	return usage
+}
+
+func (s Signature) usage() string {
+	var text, shut strings.Builder
+	for i, p := range s.Params {
+		if p.Optional && shut.Len() == 0 {
+			text.WriteString("[")
+			shut.WriteString("]")
+		}
+		if i > 0 {
+			text.WriteString(",")
+		}
+		text.WriteString(p.Name)
+		if p.Repeats {
+			text.WriteString(",…")
+		}
+	}
+	return text.String() + shut.String()
+}
+
+var records []*Builtin
+
+// register adds a family of built-ins. Each family's file calls it from init.
+func register(family ...*Builtin) { records = append(records, family...) }
+
+// All returns the built-ins in catalog order: by letter, and symbols last.
+var All = sync.OnceValue(func() []*Builtin {
+	key := func(b *Builtin) string {
+		name := strings.ToLower(b.Name)
+		if name[0] < 'a' || name[0] > 'z' {
+			return "~" + name
+		}
+		return name
+	}
+	return slices.SortedFunc(slices.Values(records), func(a, b *Builtin) int {
+		return cmp.Or(cmp.Compare(key(a), key(b)), cmp.Compare(a.Name, b.Name))
+	})
+})
+
+// Spelling is one name of a built-in.
+type Spelling struct {
+	*Builtin
+	// Added is set if the Device level lacks this name.
+	Added bool
+}
+
+// Spellings maps every name of every built-in to its record.
+var Spellings = sync.OnceValue(func() map[string]Spelling {
+	names := make(map[string]Spelling, 2*len(records))
+	for _, b := range records {
+		for i, name := range b.Names() {
+			names[name] = Spelling{b, b.Extended || i > len(b.Synonyms)}
+		}
+		if strings.Contains(b.Name, "►") {
+			names[strings.ReplaceAll(b.Name, "►", "▶")] = names[b.Name]
+		}
+	}
+	return names
+})
+
+// Lookup returns the built-in that has the name at the Extended level, or nil.
+func Lookup(name string) *Builtin { return Spellings()[name].Builtin }

@@ -1,0 +1,64 @@
+package builtin
+
+import (
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+)
+
+func init() {
+	angle, x := number("angle").each(), number("x").each()
+	register(
+		&Builtin{
+			Name:       "sin",
+			Signatures: takes(angular(everywhere(num.Sin), num.Complex.Sin), angle),
+			Help:       "The sine. A real angle is in the unit of the angle mode, and a complex one in radians.",
+			Example:    Example{"sin(π/6)", "0.5"},
+		},
+		&Builtin{
+			Name:       "cos",
+			Signatures: takes(angular(everywhere(num.Cos), num.Complex.Cos), angle),
+			Help:       "The cosine. A real angle is in the unit of the angle mode, and a complex one in radians.",
+			Example:    Example{"cos(60°)", "0.5"},
+		},
+		&Builtin{
+			Name:       "tan",
+			Signatures: takes(angular(num.Tan, num.Complex.Tan), angle),
+			Help:       "The tangent. A real angle is in the unit of the angle mode, and a complex one in radians.",
+			Example:    Example{"tan(π/4)", "1"},
+		},
+		&Builtin{
+			Name: "sin⁻¹", Synonyms: []string{"asin"},
+			Signatures: takes(angular(num.Asin, num.Complex.Asin), x),
+			Help:       "The angle whose sine is x. A real x must be from -1 to 1.",
+			Example:    Example{"sin⁻¹(1)", "1.570796327"},
+		},
+		&Builtin{
+			Name: "cos⁻¹", Synonyms: []string{"acos"},
+			Signatures: takes(angular(num.Acos, num.Complex.Acos), x),
+			Help:       "The angle whose cosine is x. A real x must be from -1 to 1.",
+			Example:    Example{"cos⁻¹(-1)", "3.141592654"},
+		},
+		&Builtin{
+			Name: "tan⁻¹", Synonyms: []string{"atan"},
+			Signatures: takes(angular(everywhere(num.Atan), num.Complex.Atan), x),
+			Help:       "The angle whose tangent is x.",
+			Example:    Example{"tan⁻¹(1)", "0.7853981634"},
+		},
+	)
+}
+
+// angular joins the real form of a function, which follows the angle mode, and
+// its complex form, which does not.
+func angular(onReal func(num.Dec, num.Angle) (num.Dec, error), onComplex func(num.Complex) (num.Complex, error)) Run {
+	return func(c *Call) (value.Value, error) {
+		if c.Args[0].Is(value.Dec) {
+			return realResult(onReal(c.Dec(0), c.Modes.Angle))
+		}
+		return complexResult(onComplex(c.Args[0].Complex()))
+	}
+}
+
+// everywhere adapts a function that cannot fail.
+func everywhere(f func(num.Dec, num.Angle) num.Dec) func(num.Dec, num.Angle) (num.Dec, error) {
+	return func(x num.Dec, unit num.Angle) (num.Dec, error) { return f(x, unit), nil }
+}

@@ -1,0 +1,41 @@
+package builtin
+
+import (
+	"zerocalc/interp/value"
+)
+
+// Dim names the function that a store may also resize a list or matrix with.
+const Dim = "dim"
+
+func init() {
+	register(
+		&Builtin{
+			Name: Dim, Menus: Places{ListOpsMenu: 3, MatrixMathMenu: 3},
+			Signatures: takes(dim, Param{Name: "list or matrix", Passing: ByLoan, Kinds: value.List | value.Matr}),
+			Help:       "The length of a list, or {rows,columns} of a matrix. Storing to it resizes: 5→dim(L₁).",
+			Example:    Example{"dim([[1,2,3][4,5,6]])", "{2,3}"},
+		},
+		&Builtin{
+			Name: "delVar", Command: true, Menus: Places{ControlMenu: 16},
+			Signatures: takes(delVar, variable("variable").repeated()),
+			Help:       "Deletes variables. A standard list, matrix, string or Y-function is emptied.",
+			Example:    Example{"5→A:delVar A:A", "0"},
+		},
+	)
+}
+
+func dim(c *Call) (value.Value, error) {
+	if c.Args[0].Is(value.List) {
+		return value.Int(c.Args[0].Len()), nil
+	}
+	return value.IntList(c.Args[0].Size()), nil
+}
+
+func delVar(c *Call) (value.Value, error) {
+	for i := range c.Args {
+		if err := c.Var(i).Delete(); err != nil {
+			return done(err)
+		}
+	}
+	return done(nil)
+}

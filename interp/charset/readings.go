@@ -1,0 +1,95 @@
+package charset
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	utf16 "golang.org/x/text/encoding/unicode"
+
+	"zerocalc/interp/fault"
+)
+
+// Encoding names a way of keeping text in a file.
+type Encoding string
+
+// The encodings that files are read in.
+const (
+	UTF8    Encoding = "UTF-8"
+	UTF16   Encoding = "UTF-16"
+	Device  Encoding = "the handheld's character set"
+	Windows Encoding = "Windows-1252"
+)
+
+// Reading is a file's text under one encoding, with LF for every line end.
+type Reading struct {
+	Encoding Encoding
+	Text     string
+}
+
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// Readings returns each different text that data can be, likeliest first.
+// There is at least one, or else an error that says the file is not text.
+func Readings(data []byte) ([]Reading, error) {
+	var all []Reading
+	add := func(encoding Encoding, text string) {
+		if strings.ContainsFunc(text, isBinary) {
+			return
+		}
+		text = lineEnds.Replace(strings.TrimPrefix(text, "\ufeff"))
+		for _, known := range all {
+			if known.Text == text {
+				return
+			}
+		}
+		all = append(all, Reading{encoding, text})
+	}
+	if order, ok := utf16Order(data); ok {
+		if text, err := utf16.UTF16(order, utf16.UseBOM).NewDecoder().Bytes(data); err == nil {
+			add(UTF16, string(text))
+		}
+	} else {
+		if utf8.Valid(data) {
+			add(UTF8, string(data))
+		}
+		if !bytes.HasPrefix(data, []byte("\ufeff")) {
+			if text, ok := FromDevice(data); ok {
+				add(Device, text)
+			}
+			if text, err := charmap.Windows1252.NewDecoder().Bytes(data); err == nil {
+				add(Windows, string(text))
+			}
+		}
+	}
+	if len(all) == 0 {
+		return nil, fault.New(fault.File, "this is a binary file, not text")
+	}
+	return all, nil
+}
+
+func isBinary(r rune) bool {
+	return unicode.IsControl(r) && r != '\t' && r != '\n' && r != '\r'
+}
+
+// utf16Order knows UTF-16 by its byte-order mark, or else by the zero bytes
+// that its ASCII characters leave on one side.
+func utf16Order(data []byte) (utf16.Endianness, bool) {
+	var zeros [2]int
+	for i, b := range data {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case len(data)%2 != 0:
+		return utf16.BigEndian, false
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), bytes.HasPrefix(data, []byte{0xFE, 0xFF}):
+		return utf16.BigEndian, true // the decoder follows the mark
+	case zeros[1] > zeros[0]:
+		return utf16.LittleEndian, true
+	}
+	return utf16.BigEndian, zeros[0] > zeros[1]
+}

@@ -1,0 +1,177 @@
+package interp
+
+import (
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/ops"
+	"zerocalc/interp/syntax"
+	"zerocalc/interp/value"
+)
+
+// code is a compiled statement or expression.
+type code = func() (value.Value, error)
+
+// compiler turns the tree of one text into closures. It never fails: a fault
+// that it finds becomes code that reports it, so a script runs up to there.
+type compiler struct {
+	*Interp
+	syntax.Options
+	text string
+	// owner is the Y-function whose text this is, if it is one's.
+	owner *memory.Variable
+	// faults lists the faults found, for Check.
+	faults []error
+}
+
+func (in *Interp) compiler(text string, script bool) *compiler {
+	return &compiler{Interp: in, Options: in.Syntax(script), text: text}
+}
+
+func (c *compiler) program(program *syntax.Program) compiled {
+	return compiled{c.block(program.Stmts), program.Depth, c.Script}
+}
+
+// compileExpression compiles text that must have a value.
+func (in *Interp) compileExpression(text string, owner *memory.Variable) (compiled, error) {
+	program, err := syntax.ParseStatement(text, in.Syntax(false))
+	if err != nil {
+		return compiled{}, err
+	}
+	c := in.compiler(text, false)
+	c.owner = owner
+	switch stmt := program.Stmts[0].(type) {
+	case *syntax.CommandStmt:
+		if !c.mayBeVariable(stmt) {
+			err = fault.Newf(fault.Invalid, "%s is a command, and a value is needed here", stmt.Name.Text)
+		}
+	case *syntax.CallStmt:
+		err = fault.New(fault.Invalid, "a script cannot be called here")
+	}
+	return c.program(program), fault.At(err, program.Stmts[0].Where().Pos)
+}
+
+func constant(x value.Value) code {
+	return func() (value.Value, error) { return x, nil }
+}
+
+// failing returns code that reports err at pos.
+func (c *compiler) failing(err error, pos fault.Pos) code {
+	err = fault.At(err, pos)
+	c.faults = append(c.faults, err)
+	return func() (value.Value, error) { return value.Value{}, err }
+}
+
+// placed gives pos to those errors of run that have no place yet.
+func placed(run code, pos fault.Pos) code {
+	return func() (value.Value, error) {
+		x, err := run()
+		if err != nil {
+			return x, fault.At(err, pos)
+		}
+		return x, nil
+	}
+}
+
+// then returns code that applies f to the value of operand.
+func then(operand code, pos fault.Pos, f func(value.Value) (value.Value, error)) code {
+	return func() (value.Value, error) {
+		x, err := operand()
+		if err != nil {
+			return x, err
+		}
+		if x, err = f(x); err != nil {
+			return x, fault.At(err, pos)
+		}
+		return x, nil
+	}
+}
+
+func (c *compiler) expr(node syntax.Expr) code {
+	switch node := node.(type) {
+	case *syntax.NumberLit:
+		x, err := value.Real(num.MustParse(node.Text)).Limit()
+		return c.literal(x, err, node.Pos)
+	case *syntax.MixedLit:
+		x, err := ops.MixedNumber(num.MustParse(node.Whole), num.MustParse(node.Numerator), num.MustParse(node.Denominator))
+		return c.literal(x, err, node.Pos)
+	case *syntax.StringLit:
+		x, err := value.String(node.Text).Limit()
+		return c.literal(x, err, node.Pos)
+	case *syntax.ImaginaryUnit:
+		return constant(imaginaryUnit)
+	case *syntax.Name:
+		return c.name(node)
+	case *syntax.Call:
+		return c.call(node)
+	case *syntax.Group:
+		return c.expr(node.X)
+	case *syntax.ListLit:
+		return c.array(node.Elements, node.Pos, value.NewList)
+	case *syntax.MatrixLit:
+		return c.matrix(node)
+	case *syntax.Unary:
+		if node.Op == syntax.Not {
+			return then(c.expr(node.X), node.Pos, ops.Not)
+		}
+		return then(c.expr(node.X), node.Pos, ops.Negate)
+	case *syntax.Chain:
+		return c.chain(node)
+	case *syntax.Converted:
+		env, conversion := c.env, node.Conversion
+		return then(c.expr(node.X), node.At, func(x value.Value) (value.Value, error) { return env.Convert(x, conversion) })
+	}
+	return c.failing(fault.New(fault.Syntax, "this is no expression"), node.Where().Pos)
+}
+
+var imaginaryUnit = value.Complex(num.Complex{Im: num.One})
+
+func (c *compiler) exprs(nodes []syntax.Expr) []code {
+	codes := make([]code, len(nodes))
+	for i, node := range nodes {
+		codes[i] = c.expr(node)
+	}
+	return codes
+}
+
+func (c *compiler) literal(x value.Value, err error, pos fault.Pos) code {
+	if err != nil {
+		return c.failing(err, pos)
+	}
+	return constant(x)
+}
+
+func (c *compiler) matrix(node *syntax.MatrixLit) code {
+	var cells []syntax.Expr
+	columns := len(node.Rows[0])
+	for i, row := range node.Rows {
+		if len(row) != columns {
+			err := fault.Newf(fault.InvalidDimension, "row 1 has %d elements, but row %d has %d", columns, i+1, len(row))
+			return c.failing(err, row[0].Where().Pos)
+		}
+		cells = append(cells, row...)
+	}
+	return c.array(cells, node.Pos, func(elems []value.Value) value.Value { return value.NewMatrix(columns, elems) })
+}
+
+// array compiles the elements of a list or matrix, which build puts together.
+func (c *compiler) array(nodes []syntax.Expr, pos fault.Pos, build func([]value.Value) value.Value) code {
+	if err := value.CheckSize(len(nodes), 1); err != nil {
+		return c.failing(err, pos)
+	}
+	elements := c.exprs(nodes)
+	return func() (value.Value, error) {
+		elems := make([]value.Value, len(elements))
+		for i, element := range elements {
+			x, err := element()
+			if err == nil && !x.Is(value.Number) {
+				err = fault.Newf(fault.DataType, "an element must be a number, not %s", x.Kind())
+			}
+			if err != nil {
+				return x, fault.At(err, nodes[i].Where().Pos)
+			}
+			elems[i] = x
+		}
+		return build(elems), nil
+	}
+}

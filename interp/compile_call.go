@@ -1,0 +1,104 @@
+package interp
+
+import (
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/ops"
+	"zerocalc/interp/syntax"
+	"zerocalc/interp/value"
+)
+
+// call compiles a name with brackets after it.
+func (c *compiler) call(node *syntax.Call) code {
+	name := node.Name.Text
+	switch word, _ := c.Word(name); word.Role {
+	case syntax.Function:
+		return c.builtinCall(builtin.Lookup(name), node.Name, node.Args)
+	case syntax.Indexed:
+	default:
+		failure := c.failing(c.unknownFunction(name), node.Pos)
+		c.exprs(node.Args) // for their faults
+		return failure
+	}
+	v, args := c.Mem.Var(name), c.exprs(node.Args)
+	if err := v.CheckName(); err != nil {
+		return c.failing(err, node.Pos)
+	}
+	switch {
+	case v.Class == memory.Function && len(args) == 1:
+		return then(args[0], node.Pos, c.formula(v).at)
+	case v.Class == memory.Function:
+		return c.failing(fault.Newf(fault.Argument, "%s takes one argument", name), node.Pos)
+	case len(args) == 0 || len(args) > 2:
+		return c.failing(fault.New(fault.Argument, "an element has an index, or a row and a column"), node.Pos)
+	}
+	return placed(c.element(v, args), node.Pos)
+}
+
+// element compiles an element of a list, of a matrix or of Ans. While Ans is a
+// number, its brackets multiply.
+func (c *compiler) element(v *memory.Variable, index []code) code {
+	context := &c.env.Context
+	return func() (value.Value, error) {
+		var room [2]value.Value
+		at := room[:len(index)]
+		if err := evaluateAll(index, at); err != nil {
+			return value.Value{}, err
+		}
+		whole, err := v.Borrow()
+		switch {
+		case err != nil:
+			return whole, err
+		case whole.Is(value.List | value.Matr):
+			offset, err := whole.Offset(at...)
+			if err != nil {
+				return value.Value{}, err
+			}
+			return whole.Elements()[offset], nil
+		case !v.IsSet():
+			return whole, v.CheckExists()
+		case whole.Is(value.Str):
+			return whole, fault.Newf(fault.DataType, "%s is a string, and has no elements", v.Name)
+		case len(at) > 1:
+			return whole, fault.Newf(fault.Argument, "%s is a number, and has no rows or columns", v.Name)
+		}
+		return ops.Multiply.Apply(context, whole, at[0])
+	}
+}
+
+func (c *compiler) builtinCall(b *builtin.Builtin, name *syntax.Name, nodes []syntax.Expr) code {
+	args := make([]builtin.Argument, len(nodes))
+	for i, node := range nodes {
+		span := node.Where()
+		args[i] = builtin.Argument{Eval: c.expr(node), Text: c.text[span.Start:span.End]}
+		if name, ok := node.(*syntax.Name); ok {
+			args[i].Var = c.meaning(name.Text)
+		}
+	}
+	run, err := builtin.Bind(c.env, b, args)
+	if err != nil {
+		return c.failing(err, name.Pos)
+	}
+	return placed(run, name.Pos)
+}
+
+// mayBeVariable reports whether a command is a lone word that is not reserved,
+// and so is a variable while one of that name has a value.
+func (c *compiler) mayBeVariable(stmt *syntax.CommandStmt) bool {
+	return stmt.End == stmt.Name.End && c.reserved(stmt.Name.Text) == nil
+}
+
+func (c *compiler) command(stmt *syntax.CommandStmt) code {
+	b := builtin.Lookup(stmt.Name.Text)
+	if !c.mayBeVariable(stmt) {
+		return c.builtinCall(b, stmt.Name, stmt.Args)
+	}
+	v, run := c.Mem.Var(stmt.Name.Text), c.builtinCall(b, stmt.Name, nil)
+	return func() (value.Value, error) {
+		if x, ok := v.Held(); ok {
+			return x, nil
+		}
+		return run()
+	}
+}

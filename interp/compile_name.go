@@ -1,0 +1,119 @@
+package interp
+
+import (
+	"fmt"
+
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/syntax"
+	"zerocalc/interp/value"
+)
+
+// lenient reports whether the Extended level's additions to expressions hold.
+func (c *compiler) lenient() bool { return !c.Script && !c.Strict }
+
+// reserved returns the built-in that keeps a name from being a variable's.
+func (c *compiler) reserved(name string) *builtin.Builtin {
+	if spelling := builtin.Spellings()[name]; !spelling.Added {
+		return spelling.Builtin
+	}
+	return nil
+}
+
+// standIn returns the variable that a name means while it has no value of its
+// own, as xbar means x̄, or nil if there is none.
+func (c *compiler) standIn(name string) *memory.Variable {
+	if meant, ok := memory.PlainWord(name); ok && !c.Strict {
+		return c.Mem.Var(meant)
+	}
+	if name == "x" && c.lenient() {
+		return c.Mem.Var("X")
+	}
+	return nil
+}
+
+// own returns the variable that a name is.
+func (c *compiler) own(name string) *memory.Variable {
+	if name == "n" && !c.Strict && c.owner != nil && c.owner.Mode == memory.Seq {
+		name = memory.Seq.Argument()
+	}
+	return c.Mem.Var(name)
+}
+
+// meaning returns a function that gives the variable a name means just then.
+func (c *compiler) meaning(name string) func() *memory.Variable {
+	own, standIn := c.own(name), c.standIn(name)
+	return func() *memory.Variable {
+		if standIn != nil && !own.IsSet() {
+			return standIn
+		}
+		return own
+	}
+}
+
+// name compiles a name that has no brackets of its own.
+func (c *compiler) name(node *syntax.Name) code {
+	if b := c.reserved(node.Text); b != nil {
+		if b.Bare && !c.Strict {
+			return c.builtinCall(b, node, nil)
+		}
+		return c.failing(fault.Newf(fault.Syntax, "%s is a function, and needs brackets: %s", node.Text, b.Usage()[0]), node.Pos)
+	}
+	v := c.own(node.Text)
+	if err := v.CheckName(); err != nil {
+		return c.failing(err, node.Pos)
+	}
+	switch v.Class {
+	case memory.Constant:
+		return constant(v.Value())
+	case memory.Function:
+		f := c.formula(v)
+		return placed(f.current, node.Pos)
+	case memory.General, memory.Statistic:
+		return c.plainVariable(node, v)
+	}
+	return placed(v.Get, node.Pos)
+}
+
+func (c *compiler) plainVariable(node *syntax.Name, v *memory.Variable) code {
+	missing, usual := c.missing(node, v)
+	if usual == "" || c.Script {
+		return func() (value.Value, error) {
+			if x, ok := v.Held(); ok {
+				return x, nil
+			}
+			return missing()
+		}
+	}
+	in, hides := c.Interp, fmt.Sprintf("%s has a stored value, so here it is not %s", v.Name, usual)
+	return func() (value.Value, error) {
+		x, ok := v.Held()
+		if !ok {
+			return missing()
+		}
+		if !v.IsLent() {
+			in.note(hides)
+		}
+		return x, nil
+	}
+}
+
+// missing compiles what a name means while it has no value. Usual describes
+// that meaning, if a user who stores to the name should be told that it is gone.
+func (c *compiler) missing(node *syntax.Name, v *memory.Variable) (run code, usual string) {
+	switch standIn := c.standIn(v.Name); {
+	case v.Name == "i" && c.lenient():
+		return constant(imaginaryUnit), "the imaginary unit"
+	case v.Name == "e" && !c.Strict:
+		return constant(value.Real(num.E)), "Euler's number"
+	case standIn != nil && v.Name == "x":
+		return standIn.Get, "X"
+	case standIn != nil:
+		return c.name(&syntax.Name{Span: node.Span, Text: standIn.Name}), ""
+	case c.Script:
+		return constant(value.Value{}), ""
+	}
+	return c.noteMissing(node, v), ""
+}

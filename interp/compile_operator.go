@@ -1,0 +1,123 @@
+package interp
+
+import (
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+	"zerocalc/interp/ops"
+	"zerocalc/interp/syntax"
+	"zerocalc/interp/value"
+)
+
+// maxNestedLinks is the most links of a chain that nest as closures. A longer
+// chain runs in pieces, so that its length costs no stack.
+const maxNestedLinks = 8
+
+var binaryOperators = map[syntax.Kind]*ops.Binary{
+	syntax.Plus: ops.Add, syntax.Minus: ops.Subtract, syntax.Times: ops.Multiply,
+	syntax.Divide: ops.Divide, syntax.FractionBar: ops.FractionBar,
+	syntax.Power: ops.Power, syntax.Superscript: ops.Power,
+	syntax.Equal: ops.Equal, syntax.NotEqual: ops.NotEqual,
+	syntax.Less: ops.Less, syntax.LessEqual: ops.LessEqual,
+	syntax.Greater: ops.Greater, syntax.GreaterEqual: ops.GreaterEqual,
+	syntax.And: ops.And, syntax.Or: ops.Or, syntax.Xor: ops.Xor,
+}
+
+func (c *compiler) chain(node *syntax.Chain) code {
+	first := c.noteSuperscripts(node, c.base(node))
+	if len(node.Links) <= maxNestedLinks {
+		return c.links(first, node.Links)
+	}
+	// Each piece reads the carry before anything else, so recursion is safe.
+	var carry value.Value
+	pieces := []code{first}
+	for i := range node.Links {
+		pieces = append(pieces, c.link(func() (value.Value, error) { return carry, nil }, &node.Links[i]))
+	}
+	return func() (x value.Value, err error) {
+		for _, piece := range pieces {
+			if x, err = piece(); err != nil {
+				break
+			}
+			carry = x
+		}
+		return x, err
+	}
+}
+
+// base compiles the first operand of a chain. In an expression e^ is always
+// Euler's number, whatever e holds.
+func (c *compiler) base(node *syntax.Chain) code {
+	if name, ok := node.First.(*syntax.Name); ok && name.Text == "e" && node.Links[0].Op == syntax.Power && c.lenient() {
+		return constant(value.Real(num.E))
+	}
+	return c.expr(node.First)
+}
+
+func (c *compiler) links(left code, links []syntax.Link) code {
+	for i := range links {
+		left = c.link(left, &links[i])
+	}
+	return left
+}
+
+func (c *compiler) link(left code, link *syntax.Link) code {
+	context := &c.env.Context
+	switch link.Op {
+	case syntax.Factorial:
+		return then(left, link.Pos, context.Factorial)
+	case syntax.Radian:
+		return then(left, link.Pos, context.Radians)
+	case syntax.Degree, syntax.Minute, syntax.Second:
+		return c.angle(left, link)
+	}
+	op, right, pos := binaryOperators[link.Op], c.expr(link.Right), link.Pos
+	return func() (value.Value, error) {
+		a, err := left()
+		if err != nil {
+			return a, err
+		}
+		b, err := right()
+		if err != nil {
+			return b, err
+		}
+		x, err := op.Apply(context, a, b)
+		if err != nil {
+			return x, fault.At(err, pos)
+		}
+		return x, nil
+	}
+}
+
+// angle compiles degrees, minutes and seconds. The link's own mark says which
+// of them left is.
+func (c *compiler) angle(left code, link *syntax.Link) code {
+	zero := constant(value.Value{})
+	parts := [...]code{zero, zero, zero}
+	parts[link.Op-syntax.Degree] = left
+	for i, part := range [...]syntax.Expr{1: link.Minutes, 2: link.Seconds} {
+		if part != nil {
+			parts[i] = c.expr(part)
+		}
+	}
+	env, degrees := c.env, link.Op == syntax.Degree
+	return placed(func() (x value.Value, err error) {
+		var values [len(parts)]value.Value
+		if err := evaluateAll(parts[:], values[:]); err != nil {
+			return x, err
+		}
+		if degrees {
+			return env.Degrees(values[0], values[1], values[2])
+		}
+		return env.Minutes(values[1], values[2])
+	}, link.Pos)
+}
+
+// evaluateAll puts the value of each of codes in values.
+func evaluateAll(codes []code, values []value.Value) (err error) {
+	for i, run := range codes {
+		if values[i], err = run(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

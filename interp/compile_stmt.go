@@ -1,0 +1,136 @@
+package interp
+
+import (
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+	"zerocalc/interp/syntax"
+	"zerocalc/interp/value"
+)
+
+// block compiles statements. Its value is that of the last one.
+func (c *compiler) block(stmts []syntax.Stmt) code {
+	if len(stmts) == 1 {
+		return c.stmt(stmts[0])
+	}
+	codes, stop := make([]code, len(stmts)), c.Break
+	for i, stmt := range stmts {
+		codes[i] = c.stmt(stmt)
+	}
+	return func() (value.Value, error) {
+		last := value.Done
+		for i, run := range codes {
+			err := stop.Check()
+			if err == nil {
+				last, err = run()
+			}
+			if err != nil {
+				return last, fault.At(err, stmts[i].Where().Pos)
+			}
+		}
+		return last, nil
+	}
+}
+
+func (c *compiler) stmt(node syntax.Stmt) code {
+	switch node := node.(type) {
+	case *syntax.ExprStmt:
+		return c.expr(node.X)
+	case *syntax.StoreStmt:
+		return c.store(node)
+	case *syntax.CommandStmt:
+		return c.command(node)
+	case *syntax.IfStmt:
+		return c.ifStmt(node)
+	case *syntax.WhileStmt:
+		return placed(c.whileStmt(node), node.Pos)
+	case *syntax.ForStmt:
+		return placed(c.forStmt(node), node.Pos)
+	case *syntax.CallStmt:
+		return then(c.expr(node.Script), node.Pos, c.callScript)
+	}
+	return c.failing(fault.New(fault.Syntax, "this is no statement"), node.Where().Pos)
+}
+
+func (c *compiler) condition(node syntax.Expr) func() (bool, error) {
+	run, pos := c.expr(node), node.Where().Pos
+	return func() (bool, error) {
+		x, err := run()
+		if err == nil && !x.Is(value.Number) {
+			err = fault.At(fault.Newf(fault.DataType, "a condition must be a number, not %s", x.Kind()), pos)
+		}
+		return x.IsTrue(), err
+	}
+}
+
+func (c *compiler) ifStmt(node *syntax.IfStmt) code {
+	condition, yes, no := c.condition(node.Condition), c.block(node.Then), c.block(node.Else)
+	return func() (value.Value, error) {
+		switch holds, err := condition(); {
+		case err != nil:
+			return value.Value{}, err
+		case holds:
+			return yes()
+		}
+		return no()
+	}
+}
+
+func (c *compiler) whileStmt(node *syntax.WhileStmt) code {
+	condition, body, stop := c.condition(node.Condition), c.block(node.Body), c.Break
+	return func() (zero value.Value, _ error) {
+		for {
+			if holds, err := condition(); err != nil || !holds {
+				return zero, err
+			}
+			if _, err := body(); err != nil {
+				return zero, err
+			}
+			if err := stop.Check(); err != nil {
+				return zero, err
+			}
+		}
+	}
+}
+
+func realOnly(x value.Value) (value.Value, error) {
+	if !x.Is(value.Dec) {
+		return x, fault.Newf(fault.DataType, "for counts in real numbers, and this is %s", x.Kind())
+	}
+	return x, nil
+}
+
+// forStmt compiles a loop that runs while its variable is below the end,
+// whatever the sign of the step. The body may change the variable.
+func (c *compiler) forStmt(node *syntax.ForStmt) code {
+	if c.reserved(node.Var.Text) != nil {
+		return c.failing(builtin.ErrReserved(node.Var.Text), node.Var.Pos)
+	}
+	bounds := [...]code{2: constant(value.Real(num.One))}
+	for i, bound := range [...]syntax.Expr{node.From, node.To, node.Step} {
+		if bound != nil {
+			bounds[i] = then(c.expr(bound), bound.Where().Pos, realOnly)
+		}
+	}
+	target, body, stop := c.target(node.Var.Text), c.block(node.Body), c.Break
+	return func() (value.Value, error) {
+		var values [len(bounds)]value.Value
+		err := evaluateAll(bounds[:], values[:])
+		v, at, end, step := target(), values[0], values[1].Dec(), values[2].Dec()
+		for err == nil {
+			if err = v.Store(at); err != nil || at.Dec().CmpLoose(end) >= 0 {
+				break
+			}
+			if _, err = body(); err != nil {
+				break
+			}
+			if at, err = realOnly(v.Value()); err != nil {
+				break
+			}
+			if at, err = value.Real(at.Dec().Add(step)).Limit(); err == nil {
+				err = stop.Check()
+			}
+		}
+		return at, err
+	}
+}

@@ -1,0 +1,83 @@
+package interp
+
+import (
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/syntax"
+	"zerocalc/interp/value"
+)
+
+// target returns a function that gives the variable a store to the name goes
+// to. In an expression, theta and deltaTbl set θ and ΔTbl; in a script they are
+// variables of their own, as on the handheld.
+func (c *compiler) target(name string) func() *memory.Variable {
+	if standIn := c.standIn(name); c.lenient() && name != "x" && standIn != nil && standIn.Class != memory.Statistic {
+		return c.meaning(name)
+	}
+	v := c.Mem.Var(name)
+	return func() *memory.Variable { return v }
+}
+
+func (c *compiler) store(node *syntax.StoreStmt) code {
+	source, pos := c.expr(node.X), node.Target.Pos
+	switch b := c.reserved(node.Target.Text); {
+	case b == nil:
+	case b.Name == builtin.Dim && node.Index != nil:
+		return c.resize(source, node)
+	case b.Store != nil && node.Index == nil && !c.Strict:
+		env := c.env
+		return then(source, pos, func(x value.Value) (value.Value, error) { return x, b.Store(env, x) })
+	default:
+		return c.failing(builtin.ErrReserved(node.Target.Text), pos)
+	}
+	if node.Index != nil {
+		return c.storeElement(source, node)
+	}
+	target := c.target(node.Target.Text)
+	return then(source, pos, func(x value.Value) (value.Value, error) {
+		v := target()
+		if v.Class == memory.Function {
+			return value.Done, v.Assign(x)
+		}
+		return x, v.Assign(x)
+	})
+}
+
+func (c *compiler) storeElement(source code, node *syntax.StoreStmt) code {
+	v, index := c.Mem.Var(node.Target.Text), c.exprs(node.Index)
+	if err := v.CheckName(); err != nil {
+		return c.failing(err, node.Target.Pos)
+	}
+	return then(source, node.Target.Pos, func(x value.Value) (value.Value, error) {
+		var room [2]value.Value
+		at := room[:len(index)]
+		if err := evaluateAll(index, at); err != nil {
+			return x, err
+		}
+		return x, v.StoreElement(x, at...)
+	})
+}
+
+// resize compiles a store to dim(name).
+func (c *compiler) resize(source code, node *syntax.StoreStmt) code {
+	name, ok := node.Index[0].(*syntax.Name)
+	switch {
+	case !ok || len(node.Index) != 1:
+		return c.failing(fault.New(fault.Syntax, "→dim( takes the name of one list or matrix"), node.Index[0].Where().Pos)
+	case c.reserved(name.Text) != nil:
+		return c.failing(builtin.ErrReserved(name.Text), name.Pos)
+	}
+	v := c.Mem.Var(name.Text)
+	return then(source, name.Pos, func(size value.Value) (value.Value, error) {
+		switch {
+		case !size.Is(value.List):
+			return size, v.ResizeList(size)
+		case size.Len() != 2 && v.Class != memory.List:
+			return size, fault.New(fault.InvalidDimension, "the size of a matrix is {rows,columns}")
+		case v.Class == memory.List:
+			return size, fault.New(fault.DataType, "the size of a list is one number")
+		}
+		return size, v.ResizeMatrix(size.Elements()[0], size.Elements()[1])
+	})
+}

@@ -1,0 +1,82 @@
+package interp
+
+import (
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/value"
+)
+
+// formula is a Y-function's compiled text.
+type formula struct {
+	in       *Interp
+	variable *memory.Variable
+	argument *memory.Variable
+	running  bool
+
+	// The code is good for this text at this language level.
+	text   string
+	strict bool
+	code   compiled
+	err    error
+}
+
+func (in *Interp) formula(v *memory.Variable) *formula {
+	f := in.formulas[v]
+	if f == nil {
+		f = &formula{in: in, variable: v, argument: in.Mem.Var(v.Mode.Argument())}
+		in.formulas[v] = f
+	}
+	return f
+}
+
+// Apply returns the value of a Y-function at x. Its argument variable keeps
+// its own value.
+func (in *Interp) Apply(function *memory.Variable, x value.Value) (value.Value, error) {
+	return in.formula(function).at(x)
+}
+
+func (f *formula) at(x value.Value) (value.Value, error) {
+	if !x.Is(value.Number | value.List) {
+		return x, fault.Newf(fault.DataType, "%s takes a number, not %s", f.variable.Name, x.Kind())
+	}
+	defer f.argument.Return(f.argument.Lend(x))
+	return f.current()
+}
+
+// current returns the value at whatever the argument variable holds.
+func (f *formula) current() (value.Value, error) {
+	name, text, strict := f.variable.Name, f.variable.Formula().Text, f.in.Mem.Modes.Strict
+	switch {
+	case text == "":
+		return value.Value{}, fault.Newf(fault.Invalid, "%s has no formula", name)
+	case f.running:
+		return value.Value{}, fault.Newf(fault.Recursion, "%s needs its own value", name)
+	case text != f.text || strict != f.strict:
+		f.text, f.strict = text, strict
+		f.code, f.err = f.in.compileExpression(text, f.variable)
+	}
+	if f.err != nil {
+		return value.Value{}, f.blame(f.err)
+	}
+	f.running = true
+	defer func() { f.running = false }()
+	x, err := f.in.runNested(f.code)
+	if err != nil {
+		return x, f.blame(err)
+	}
+	return x, nil
+}
+
+// blame moves an error's position from the formula's text to FormulaPos, so
+// that the caller can place it in its own text.
+func (f *formula) blame(err error) error {
+	e := *fault.Of(err)
+	if e.Script != "" {
+		return err
+	}
+	if e.Formula == "" {
+		e.Formula, e.FormulaPos = f.variable.Name, e.Pos
+	}
+	e.Pos = fault.Pos{}
+	return &e
+}

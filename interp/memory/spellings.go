@@ -1,0 +1,37 @@
+package memory
+
+import "strings"
+
+// plainWords are the spellings of variables that a plain keyboard can type,
+// other than those that only put digits for subscripts.
+var plainWords = map[string]string{
+	"theta": "θ", "thetamin": "θmin", "thetamax": "θmax", "thetastep": "θstep", "deltaTbl": "ΔTbl",
+	"sumx": "Σx", "sumy": "Σy", "sumxsq": "Σx²", "sumysq": "Σy²", "sumxy": "Σxy",
+	"sigmax": "σx", "sigmay": "σy", "xbar": "x̄", "ybar": "ȳ", "phat": "p̂", "chisq": "χ²",
+	"rsq": "r²", "Rsq": "𝐑²", "statn": "𝐧", "statF": "𝐅",
+}
+
+// PlainWord returns the variable that a word such as xbar stands for while no
+// variable of that name has a value.
+func PlainWord(word string) (name string, ok bool) {
+	name, ok = plainWords[word]
+	return name, ok
+}
+
+var plainDigits = strings.NewReplacer(
+	"₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9",
+	"ₜ", "t", "x̄", "xbar", "p̂", "phat", "𝐧", "statn", "𝐅", "statF")
+
+// PlainNames maps each spelling that simply is a variable at the Extended
+// level, such as L1, to that variable.
+func PlainNames() map[string]string {
+	names := map[string]string{"nMin": "𝑛Min", "nMax": "𝑛Max"}
+	for name := range StandardNames() {
+		plain := plainDigits.Replace(name)
+		product := len(plain) == 2 && (plain[0] == 'x' || plain[0] == 'y') // x2 is x*2
+		if plain != name && strings.ContainsAny(plain, "0123456789") && !product {
+			names[plain] = name
+		}
+	}
+	return names
+}

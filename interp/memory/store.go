@@ -1,0 +1,184 @@
+package memory
+
+import (
+	"strings"
+
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+)
+
+// The largest sizes that a list or matrix can be resized to.
+const (
+	maxListResize   = 999
+	maxMatrixResize = 99
+)
+
+// holds gives the kinds of value that each class takes.
+var holds = [classCount]value.Kind{
+	General:  value.Number | value.Str,
+	List:     value.List,
+	Matrix:   value.Matr,
+	String:   value.Str,
+	Function: value.Str,
+	Setting:  value.Dec,
+}
+
+func (v *Variable) readOnly() error {
+	why := "is a constant"
+	switch v.Class {
+	case Statistic:
+		why = "is set by the statistics commands only"
+	case Answer:
+		why = "always holds the last result"
+	}
+	return fault.Newf(fault.ReadOnly, "%s %s", v.Name, why)
+}
+
+func (v *Variable) isReadOnly() bool {
+	return v.Class == Constant || v.Class == Statistic || v.Class == Answer
+}
+
+// Store gives this very variable the value, if it may hold it.
+func (v *Variable) Store(x value.Value) error {
+	if v.isReadOnly() {
+		return v.readOnly()
+	}
+	if err := v.CheckName(); err != nil {
+		return err
+	}
+	switch {
+	case holds[v.Class] == 0:
+		return fault.Newf(fault.DataType, "nothing can be stored in %s with →", v.Name)
+	case !x.Is(holds[v.Class]):
+		return fault.Newf(fault.DataType, "%s holds %s, not %s", v.Name, holds[v.Class], x.Kind())
+	case v.Class == Setting:
+		*v.setting = x.Dec()
+	case v.Class == Function:
+		v.Formula().Text, v.Formula().On = x.Text(), x.Text() != ""
+	default:
+		v.Set(x)
+	}
+	return nil
+}
+
+// Assign is the → operator: Store, but a list or matrix goes to the list or
+// matrix that is called after the variable.
+func (v *Variable) Assign(x value.Value) error {
+	var err error
+	switch x.Kind() {
+	case value.List:
+		v, err = v.As(List)
+	case value.Matr:
+		v, err = v.As(Matrix)
+	}
+	if err != nil {
+		return err
+	}
+	return v.Store(x)
+}
+
+// As returns the List or Matrix that the name stands for: v itself if it is
+// one, or else ʟA or [A] for A.
+func (v *Variable) As(class Class) (*Variable, error) {
+	switch {
+	case v.Class == class:
+	case v.Class != General && !v.isReadOnly(), strings.TrimFunc(v.Name, isLetter) != "":
+		return nil, fault.Newf(fault.DataType, "%s cannot be the name of %s", v.Name, holds[class])
+	case class == List:
+		v = v.memory.Var(ListPrefix + v.Name)
+	default:
+		v = v.memory.Var("[" + v.Name + "]")
+	}
+	return v, v.CheckName()
+}
+
+func isLetter(r rune) bool { return r >= 'A' && r <= 'Z' || r >= 'a' && r <= 'z' }
+
+// StoreElement sets one element of a list or matrix. The index just past the
+// end of a list appends to it.
+func (v *Variable) StoreElement(x value.Value, index ...value.Value) error {
+	switch {
+	case v.isReadOnly():
+		return v.readOnly()
+	case v.Class != List && v.Class != Matrix:
+		return fault.Newf(fault.DataType, "%s is not a list or a matrix, so it has no elements", v.Name)
+	case !v.set:
+		return v.CheckExists()
+	case !x.Is(value.Number):
+		return fault.Newf(fault.DataType, "an element must be a number, not %s", x.Kind())
+	}
+	var offset int
+	var err error
+	if v.Class == List && len(index) == 1 {
+		if offset, err = value.Position(index[0], "index", v.value.Len()+1); err == nil {
+			err = value.CheckSize(offset+1, 1)
+		}
+	} else {
+		offset, err = v.value.Offset(index...)
+	}
+	if err != nil {
+		return err
+	}
+	v.value = v.value.Own()
+	v.value.Put(offset, x)
+	return nil
+}
+
+// ResizeList makes the list that the name stands for so long, and creates it
+// if need be. TblInput is filled as the table's settings say.
+func (v *Variable) ResizeList(size value.Value) error {
+	v, err := v.As(List)
+	if err != nil {
+		return err
+	}
+	n, err := dimension(size, maxListResize)
+	if err != nil {
+		return err
+	}
+	if v.Name != TblInput {
+		v.Set(v.value.ResizeList(n))
+		return nil
+	}
+	rows, table := make([]num.Dec, n), v.memory.Table
+	for i := range rows {
+		if rows[i], err = table.Start.Add(table.Step.Mul(num.Int(int64(i)))).Limit(); err != nil {
+			return err
+		}
+	}
+	v.Set(value.RealList(rows...))
+	return nil
+}
+
+// ResizeMatrix gives that size to the matrix that the name stands for, and
+// creates it if need be.
+func (v *Variable) ResizeMatrix(height, width value.Value) error {
+	v, err := v.As(Matrix)
+	if err != nil {
+		return err
+	}
+	rows, err := dimension(height, maxMatrixResize)
+	if err != nil {
+		return err
+	}
+	columns, err := dimension(width, maxMatrixResize)
+	if err != nil {
+		return err
+	}
+	if (rows == 0) != (columns == 0) {
+		return fault.New(fault.InvalidDimension, "a matrix with no rows has no columns, and the reverse")
+	}
+	v.Set(v.value.ResizeMatrix(rows, columns))
+	return nil
+}
+
+func dimension(size value.Value, most int) (int, error) {
+	if !size.Is(value.Dec) {
+		return 0, fault.Newf(fault.DataType, "a size must be a real number, not %s", size.Kind())
+	}
+	n, ok := size.Dec().Int()
+	if !ok || n < 0 || n > most {
+		return 0, fault.Newf(fault.InvalidDimension, "the size must be an integer from 0 to %d", most)
+	}
+	return n, nil
+}

@@ -1,0 +1,158 @@
+package memory
+
+import (
+	"zerocalc/interp/charset"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+)
+
+// The longest names, in symbols. A list's counts its prefix, and a matrix's
+// its brackets.
+const (
+	maxName      = 16
+	maxArrayName = 8
+)
+
+// Variable is the home of one name.
+type Variable struct {
+	Name  string
+	Class Class
+	// Mode and Index place a Function in Graph.Formulas.
+	Mode  GraphMode
+	Index int
+
+	memory   *Memory
+	standard bool // every calculator has it
+	set      bool
+	lent     bool
+	value    value.Value // of a Setting, its default
+	setting  *num.Dec
+}
+
+// IsSet reports whether the variable exists. A standard list, matrix or string
+// exists even while it is empty.
+func (v *Variable) IsSet() bool {
+	if v.Class == Function {
+		return v.Formula().Text != ""
+	}
+	return v.set || v.Class == Setting
+}
+
+// IsStandard reports whether every calculator has the variable.
+func (v *Variable) IsStandard() bool { return v.standard }
+
+// Formula returns the line of Y= that a Function stands for.
+func (v *Variable) Formula() *Formula { return &v.memory.Graph.Formulas[v.Mode][v.Index] }
+
+// Value returns what the variable holds, with no check: a list or matrix may
+// be empty, a missing number is 0, and a Function gives its text.
+func (v *Variable) Value() value.Value {
+	switch v.Class {
+	case Setting:
+		return value.Real(*v.setting)
+	case Function:
+		return value.String(v.Formula().Text)
+	}
+	return v.value.Share()
+}
+
+// Get returns the value for use in a calculation.
+func (v *Variable) Get() (value.Value, error) {
+	x, err := v.Borrow()
+	return x.Share(), err
+}
+
+// Borrow is Get for a caller that lets go of the value before anything can be
+// stored. It spares the next store of an element a copy.
+func (v *Variable) Borrow() (value.Value, error) {
+	switch v.Class {
+	case List, Matrix:
+		if err := v.CheckExists(); err != nil {
+			return value.Value{}, err
+		}
+		if v.value.Len() == 0 {
+			return value.Value{}, fault.Newf(fault.InvalidDimension, "%s is empty", v.Name)
+		}
+	case Picture, Database:
+		return value.Value{}, fault.Newf(fault.DataType, "%s cannot be used in a calculation", v.Name)
+	case Setting, Function:
+		return v.Value(), nil
+	}
+	return v.value, nil
+}
+
+// Held returns the value of a General variable, and whether it has one.
+func (v *Variable) Held() (value.Value, bool) { return v.value, v.set }
+
+// CheckExists is UNDEFINED if the variable does not exist.
+func (v *Variable) CheckExists() error {
+	if v.IsSet() {
+		return nil
+	}
+	return fault.Newf(fault.Undefined, "%s does not exist", v.Name)
+}
+
+// CheckName is NAME LENGTH if the variable's name is too long.
+func (v *Variable) CheckName() error {
+	limit := maxName
+	if v.Class == List || v.Class == Matrix {
+		limit = maxArrayName
+	}
+	if v.standard || len(v.Name) <= limit || charset.Count(v.Name) <= limit {
+		return nil
+	}
+	return fault.Newf(fault.NameLength, "%s is longer than %d characters", v.Name, limit)
+}
+
+// Set gives the variable a value of its own type, with no check. It is how the
+// calculator itself sets Ans or a statistic.
+func (v *Variable) Set(x value.Value) { v.value, v.set = x, true }
+
+// Loan is the state that a variable had before Lend.
+type Loan struct {
+	value     value.Value
+	set, lent bool
+}
+
+// Lend gives the variable a value until Return, as the argument of a formula
+// or the bound variable of a sum.
+func (v *Variable) Lend(x value.Value) Loan {
+	loan := Loan{v.value, v.set, v.lent}
+	v.value, v.set, v.lent = x, true, true
+	return loan
+}
+
+// Return puts the variable back as Lend found it.
+func (v *Variable) Return(loan Loan) { v.value, v.set, v.lent = loan.value, loan.set, loan.lent }
+
+// IsLent reports whether the variable's value is one that Lend gave it.
+func (v *Variable) IsLent() bool { return v.lent }
+
+// Delete removes the variable, or empties it if it is a standard one.
+func (v *Variable) Delete() error {
+	switch v.Class {
+	case Constant, Statistic:
+		return v.readOnly()
+	case Setting:
+		*v.setting = v.value.Dec()
+	case Function:
+		v.Formula().Text, v.Formula().On = "", false
+	default:
+		v.clear()
+	}
+	return nil
+}
+
+func (v *Variable) clear() {
+	switch v.Class {
+	case List:
+		v.value, v.set = value.NewList(nil), v.standard
+	case Matrix:
+		v.value, v.set = value.NewMatrix(0, nil), v.standard
+	case String:
+		v.value, v.set = value.String(""), true
+	default:
+		v.value, v.set = value.Value{}, false
+	}
+}

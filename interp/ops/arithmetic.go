@@ -1,0 +1,92 @@
+package ops
+
+import (
+	"zerocalc/interp/fault"
+	"zerocalc/interp/linalg"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+)
+
+// The arithmetic operators. FractionBar divides, and shows a fraction.
+var (
+	Add         = &Binary{symbol: "+", arithmetic: true, numbers: add, matrices: pairwise("+", add), strings: join}
+	Subtract    = &Binary{symbol: "-", arithmetic: true, numbers: subtract, matrices: pairwise("-", subtract)}
+	Multiply    = &Binary{symbol: "*", arithmetic: true, numbers: multiply, matrices: multiplyMatrices}
+	Divide      = &Binary{symbol: "/", arithmetic: true, numbers: divide}
+	FractionBar = &Binary{symbol: "⁄", numbers: fraction}
+)
+
+// ErrDivideByZero is the error of a zero divisor.
+var ErrDivideByZero = fault.New(fault.DivideByZero, "the divisor is 0")
+
+func add(_ *Context, a, b value.Value) (value.Value, error) {
+	return value.Complex(a.Complex().Add(b.Complex())), nil
+}
+
+func subtract(_ *Context, a, b value.Value) (value.Value, error) {
+	return value.Complex(a.Complex().Sub(b.Complex())), nil
+}
+
+func multiply(_ *Context, a, b value.Value) (value.Value, error) {
+	return value.Complex(a.Complex().Mul(b.Complex())), nil
+}
+
+func divide(_ *Context, a, b value.Value) (value.Value, error) {
+	if !b.IsTrue() {
+		return value.Value{}, ErrDivideByZero
+	}
+	return value.Complex(a.Complex().Div(b.Complex())), nil
+}
+
+func fraction(c *Context, a, b value.Value) (value.Value, error) {
+	quotient, err := divide(c, a, b)
+	return quotient.WithForm(value.Ratio), err
+}
+
+// MixedNumber returns whole + numerator/denominator, rounded once.
+func MixedNumber(whole, numerator, denominator num.Dec) (value.Value, error) {
+	if denominator.IsZero() {
+		return value.Value{}, ErrDivideByZero
+	}
+	return value.Real(whole.Mul(denominator).Add(numerator).Div(denominator)).WithForm(value.MixedRatio).Limit()
+}
+
+func join(_ *Context, a, b value.Value) (value.Value, error) {
+	return value.String(a.Text() + b.Text()), nil
+}
+
+// pairwise applies an operation to the like elements of two matrices.
+func pairwise(symbol string, numbers operation) operation {
+	return func(c *Context, a, b value.Value) (value.Value, error) {
+		if a.Kind() != b.Kind() {
+			return value.Value{}, mismatch(symbol, a, b)
+		}
+		return (&Binary{numbers: numbers}).elementwise(c, a, b)
+	}
+}
+
+func multiplyMatrices(c *Context, a, b value.Value) (value.Value, error) {
+	if a.Kind() != b.Kind() {
+		return (&Binary{numbers: multiply}).elementwise(c, a, b)
+	}
+	rows, _ := a.Size()
+	_, columns := b.Size()
+	if err := value.CheckSize(rows, columns); err != nil {
+		return value.Value{}, err
+	}
+	return FromMatrix(linalg.Mul(c.Break, ToMatrix(a), ToMatrix(b)))
+}
+
+// ToMatrix returns a matrix value in the form that linalg takes.
+func ToMatrix(v value.Value) linalg.Matrix {
+	rows, columns := v.Size()
+	return linalg.Matrix{Rows: rows, Columns: columns, Elements: v.Complexes()}
+}
+
+// FromMatrix returns a result of linalg as a value.
+func FromMatrix(m linalg.Matrix, err error) (value.Value, error) {
+	if err != nil {
+		return value.Value{}, err
+	}
+	return value.ComplexMatrix(m.Columns, m.Elements), nil
+}

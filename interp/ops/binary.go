@@ -1,0 +1,74 @@
+// Package ops holds ZeroBasic's operators, for every type that they take.
+//
+// A binary operator is a record: what it does to two numbers, and what, if
+// anything, to matrices and strings. Apply spreads it over lists.
+package ops
+
+import (
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/value"
+)
+
+// Context is what an operator needs besides its operands.
+type Context struct {
+	Modes *memory.Modes
+	Break *fault.Breaker
+}
+
+type operation func(c *Context, a, b value.Value) (value.Value, error)
+
+// Binary is an operator with two operands.
+type Binary struct {
+	symbol   string
+	realOnly bool
+	// arithmetic is set if fractions in give a fraction out.
+	arithmetic bool
+	numbers    operation
+	// matrices is used if either operand is one, and strings if both are.
+	matrices, strings operation
+}
+
+// Apply computes a op b.
+func (op *Binary) Apply(c *Context, a, b value.Value) (result value.Value, err error) {
+	switch kinds := a.Kind() | b.Kind(); {
+	case kinds&^value.Number == 0:
+		return op.onNumbers(c, a, b)
+	case kinds&^(value.Number|value.List) == 0:
+		return op.elementwise(c, a, b)
+	case kinds == value.Str && op.strings != nil:
+		result, err = op.strings(c, a, b)
+	case kinds&^value.Number == value.Matr && op.matrices != nil:
+		result, err = op.matrices(c, a, b)
+	default:
+		err = mismatch(op.symbol, a, b)
+	}
+	return op.finish(result, err, a, b)
+}
+
+func (op *Binary) onNumbers(c *Context, a, b value.Value) (value.Value, error) {
+	if op.realOnly && (a.Is(value.Imag) || b.Is(value.Imag)) {
+		return value.Value{}, fault.Newf(fault.DataType, "%s takes real numbers, not complex ones", op.symbol)
+	}
+	result, err := op.numbers(c, a, b)
+	return op.finish(result, err, a, b)
+}
+
+func (op *Binary) finish(result value.Value, err error, a, b value.Value) (value.Value, error) {
+	if err != nil {
+		return value.Value{}, err
+	}
+	if op.arithmetic && (!a.IsPlain() || !b.IsPlain()) {
+		result = result.Inherit(a, b)
+	}
+	return result.Limit()
+}
+
+func (op *Binary) elementwise(c *Context, a, b value.Value) (value.Value, error) {
+	return value.Broadcast(c.Break, []value.Value{a, b}, func(int) bool { return true },
+		func(pair []value.Value) (value.Value, error) { return op.onNumbers(c, pair[0], pair[1]) })
+}
+
+func mismatch(symbol string, a, b value.Value) error {
+	return fault.Newf(fault.DataType, "%s does not work on %s and %s", symbol, a.Kind(), b.Kind())
+}

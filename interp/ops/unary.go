@@ -1,0 +1,99 @@
+package ops
+
+import (
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+)
+
+// maxFactorial is the largest number that the handheld takes the factorial of.
+const maxFactorial = 170
+
+func refuse(symbol string, x value.Value) error {
+	return fault.Newf(fault.DataType, "%s does not work on %s", symbol, x.Kind())
+}
+
+// Negate returns -x.
+func Negate(x value.Value) (value.Value, error) {
+	if !x.Is(value.Number | value.List | value.Matr) {
+		return value.Value{}, refuse("-", x)
+	}
+	return value.Map(x, func(x value.Value) (value.Value, error) {
+		return value.Complex(x.Complex().Neg()).WithForm(x.Form()), nil
+	})
+}
+
+// Not returns 1 for 0, and 0 for any other number.
+func Not(x value.Value) (value.Value, error) {
+	if !x.Is(value.Number | value.List) {
+		return value.Value{}, refuse("not", x)
+	}
+	return value.Map(x, func(x value.Value) (value.Value, error) { return value.Bool(!x.IsTrue()), nil })
+}
+
+// postfix applies f to a real number or, at the Extended level, to each one in
+// a list.
+func (c *Context) postfix(symbol string, x value.Value, f func(num.Dec) (num.Dec, error)) (value.Value, error) {
+	if x.Is(value.Matr) || x.Is(value.List) && c.Modes.Strict {
+		return value.Value{}, refuse(symbol, x)
+	}
+	return value.Map(x, func(x value.Value) (value.Value, error) {
+		if !x.Is(value.Dec) {
+			return value.Value{}, refuse(symbol, x)
+		}
+		if err := c.Break.Check(); err != nil {
+			return value.Value{}, err
+		}
+		y, err := f(x.Dec())
+		if err != nil {
+			return value.Value{}, err
+		}
+		return value.Real(y).Limit()
+	})
+}
+
+// Factorial returns x!.
+func (c *Context) Factorial(x value.Value) (value.Value, error) {
+	return c.postfix("!", x, func(x num.Dec) (num.Dec, error) {
+		if _, whole := x.NearInt(); !whole || x.Sign() < 0 {
+			return x, fault.New(fault.Domain, "a factorial needs an integer from 0 up")
+		}
+		n, ok := x.Int()
+		if !ok || n > maxFactorial {
+			return x, fault.Newf(fault.Overflow, "the largest factorial is %d!", maxFactorial)
+		}
+		return num.Factorial(n), nil
+	})
+}
+
+// Radians returns an angle given in radians in the unit of the angle mode.
+func (c *Context) Radians(x value.Value) (value.Value, error) {
+	return c.postfix("ʳ", x, func(x num.Dec) (num.Dec, error) {
+		return num.ConvertAngle(x, num.Radian, c.Modes.Angle), nil
+	})
+}
+
+// Degrees returns an angle given in degrees, minutes and seconds in the unit
+// of the angle mode.
+func (c *Context) Degrees(degrees, minutes, seconds value.Value) (value.Value, error) {
+	part, err := c.Minutes(minutes, seconds)
+	if err == nil && !part.Is(value.Dec) {
+		err = refuse("'", part)
+	}
+	if err != nil {
+		return value.Value{}, err
+	}
+	return c.postfix("°", degrees, func(x num.Dec) (num.Dec, error) {
+		return num.ConvertAngle(x.Add(part.Dec()), num.Degree, c.Modes.Angle), nil
+	})
+}
+
+// Minutes returns minutes and seconds as a part of a degree.
+func (c *Context) Minutes(minutes, seconds value.Value) (value.Value, error) {
+	if !seconds.Is(value.Dec) {
+		return value.Value{}, refuse("″", seconds)
+	}
+	return c.postfix("'", minutes, func(x num.Dec) (num.Dec, error) {
+		return x.Mul(num.Int(60)).Add(seconds.Dec()).Div(num.Int(3600)), nil
+	})
+}

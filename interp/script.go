@@ -1,0 +1,93 @@
+package interp
+
+import (
+	"bytes"
+
+	"zerocalc/interp/fault"
+	"zerocalc/interp/syntax"
+	"zerocalc/interp/value"
+)
+
+// maxCachedScripts bounds the scripts that are kept compiled.
+const maxCachedScripts = 64
+
+// script is a compiled file. It is good for these bytes at this language level.
+type script struct {
+	data   []byte
+	strict bool
+	code   compiled
+}
+
+// callScript runs the script of that name, as its file now is.
+func (in *Interp) callScript(name value.Value) (value.Value, error) {
+	if !name.Is(value.Str) {
+		return name, fault.Newf(fault.DataType, "call takes a script's name in quotes, not %s", name.Kind())
+	}
+	data, err := in.env.Programs.Read(name.Text())
+	if err != nil {
+		return name, err
+	}
+	return in.RunScript(name.Text(), data)
+}
+
+// RunScript runs the bytes of a script's file, and returns the value of its
+// last statement. An error in the script carries its name.
+func (in *Interp) RunScript(name string, data []byte) (value.Value, error) {
+	s := in.scripts[name]
+	if s == nil || s.strict != in.Mem.Modes.Strict || !bytes.Equal(s.data, data) {
+		code, _, err := in.compileScript(data)
+		if err != nil {
+			return value.Value{}, inScript(err, name)
+		}
+		if len(in.scripts) >= maxCachedScripts {
+			clear(in.scripts)
+		}
+		s = &script{data, in.Mem.Modes.Strict, code}
+		in.scripts[name] = s
+	}
+	x, err := in.runNested(s.code)
+	return x, inScript(err, name)
+}
+
+// Check returns the faults that a script is sure to meet if it gets to them:
+// its first syntax error, or else each unknown function and wrong call.
+func (in *Interp) Check(name string, data []byte) []error {
+	_, faults, err := in.compileScript(data)
+	if err != nil {
+		faults = []error{err}
+	}
+	for i, err := range faults {
+		faults[i] = inScript(err, name)
+	}
+	return faults
+}
+
+func (in *Interp) compileScript(data []byte) (_ compiled, faults []error, _ error) {
+	source, err := ReadScript(data)
+	if err != nil {
+		return compiled{}, nil, err
+	}
+	if source.Note != "" {
+		in.addNote(source.Note)
+	}
+	program, err := syntax.ParseScript(source.Text, in.Syntax(true))
+	if err != nil {
+		return compiled{}, nil, err
+	}
+	c := in.compiler(source.Text, true)
+	code := c.program(program)
+	return code, c.faults, nil
+}
+
+// inScript says that an error's position is in the named script. An error with
+// no position yet belongs to the caller.
+func inScript(err error, name string) error {
+	if err == nil {
+		return nil
+	}
+	e := *fault.Of(err)
+	if e.Script == "" && e.Pos != (fault.Pos{}) {
+		e.Script = name
+	}
+	return &e
+}

@@ -1,0 +1,90 @@
+package interp
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"zerocalc/interp/charset"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/syntax"
+)
+
+// MaxScriptSize is the size of the largest script file, in bytes.
+const MaxScriptSize = 4 << 20
+
+// Source is a script's file as text.
+type Source struct {
+	charset.Reading
+	// Note, if there is one, names the encoding of a file that could be
+	// another script in another.
+	Note string
+}
+
+// ReadScript decodes a script's file. Of the encodings that the bytes could be
+// in, it takes the one under which the script parses, or gets furthest; and of
+// several, the one that makes the fewest unknown names out of symbols.
+func ReadScript(data []byte) (Source, error) {
+	if len(data) > MaxScriptSize {
+		return Source{}, fault.New(fault.Memory, "a script is at most 4 MB")
+	}
+	readings, err := charset.Readings(data)
+	if err != nil {
+		return Source{}, err
+	}
+	best := Source{Reading: readings[0]}
+	if len(readings) == 1 {
+		return best, nil
+	}
+	bestFit, parsing := fitOf(best.Text), 0
+	for i, reading := range readings {
+		fit := bestFit
+		if i > 0 {
+			fit = fitOf(reading.Text)
+		}
+		if fit.parses {
+			parsing++
+		}
+		if fit.betterThan(bestFit) {
+			best.Reading, bestFit = reading, fit
+		}
+	}
+	if parsing > 1 && best.Encoding != charset.UTF8 {
+		best.Note = fmt.Sprintf("the script was read in %s", best.Encoding)
+	}
+	return best, nil
+}
+
+// fit says how much sense a text makes as a script.
+type fit struct {
+	parses   bool
+	line     int // of the error, if it does not parse
+	oddNames int
+}
+
+func fitOf(text string) fit {
+	options := syntax.Options{Words: vocabulary(), Script: true}
+	_, err := syntax.ParseScript(text, options)
+	f := fit{parses: err == nil}
+	if err != nil {
+		f.line = fault.Of(err).Pos.Line
+	}
+	for _, token := range syntax.Scan(text, options) {
+		name := strings.TrimPrefix(token.Text, "ʟ")
+		_, known := options.Word(name)
+		if token.Kind == syntax.Bad || token.Kind == syntax.Ident && !known && name != "θ" && utf8.RuneCountInString(name) < len(name) {
+			f.oddNames++
+		}
+	}
+	return f
+}
+
+func (f fit) betterThan(g fit) bool {
+	switch {
+	case f.parses != g.parses:
+		return f.parses
+	case f.line != g.line:
+		return f.line > g.line
+	}
+	return f.oddNames < g.oddNames
+}

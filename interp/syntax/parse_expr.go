@@ -1,0 +1,192 @@
+package syntax
+
+import "slices"
+
+// binaryLevels lists the operators that bind more loosely than a product,
+// loosest first.
+var binaryLevels = [...][]Kind{
+	{Or, Xor},
+	{And},
+	{Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual},
+	{Plus, Minus},
+}
+
+func (p *parser) expression() Expr { return p.binary(0) }
+
+func (p *parser) binary(level int) Expr {
+	if level == len(binaryLevels) {
+		return p.product()
+	}
+	first := p.binary(level + 1)
+	var links []Link
+	for slices.Contains(binaryLevels[level], p.peek().Kind) {
+		op := p.take()
+		links = append(links, Link{Op: op.Kind, Pos: op.Pos, Right: p.binary(level + 1)})
+	}
+	return p.chain(first, links)
+}
+
+func (p *parser) chain(first Expr, links []Link) Expr {
+	if links == nil {
+		return first
+	}
+	return &Chain{p.from(first.Where()), first, links}
+}
+
+func (p *parser) product() Expr {
+	first := p.unary()
+	var links []Link
+	for {
+		next := p.peek()
+		link := Link{Op: next.Kind, Pos: next.Pos}
+		switch {
+		case next.Kind == Times || next.Kind == Divide || next.Kind == FractionBar:
+			p.take()
+		case p.impliesProduct(next):
+			link.Op = Times
+		default:
+			return p.chain(first, links)
+		}
+		link.Right = p.unary()
+		links = append(links, link)
+	}
+}
+
+func (p *parser) startsFactor(t Token) bool {
+	switch t.Kind {
+	case Number, Ident, Imaginary, OpenParen, OpenBrace, OpenBracket:
+		return true
+	}
+	return false
+}
+
+// impliesProduct reports whether the next token multiplies what stands before
+// it, with no sign between.
+func (p *parser) impliesProduct(next Token) bool {
+	before := p.previous.Kind
+	switch {
+	case next.Kind == Imaginary:
+		return true
+	case p.Script || before == String:
+		return false
+	case next.Kind == Negate:
+		return before == CloseParen
+	case !p.startsFactor(next) || before == Number && next.Kind == Number:
+		return false
+	case !p.Strict:
+		return true
+	}
+	switch before {
+	case Imaginary:
+		return next.Kind != Number
+	case CloseBrace:
+		return next.Kind != OpenBracket
+	}
+	return before == Number || before == Ident || before == CloseParen
+}
+
+func (p *parser) unary() Expr {
+	if kind := p.peek().Kind; kind == Minus || kind == Negate || kind == Not {
+		return p.prefixed(p.unary)
+	}
+	return p.power()
+}
+
+// prefixed parses a sign or a not, and then its operand.
+func (p *parser) prefixed(operand func() Expr) Expr {
+	op := p.take()
+	if op.Kind == Negate {
+		op.Kind = Minus
+	}
+	p.enter()
+	defer p.leave()
+	x := operand()
+	return &Unary{p.from(op.Span), op.Kind, x}
+}
+
+func (p *parser) power() Expr {
+	first := p.postfix()
+	var links []Link
+	for {
+		switch op := p.peek(); {
+		case p.accept(Superscript):
+			links = append(links, Link{Op: Superscript, Pos: op.Pos, Right: &NumberLit{op.Span, op.Text}})
+		case p.accept(Power):
+			links = append(links, Link{Op: Power, Pos: op.Pos, Right: p.exponent()})
+		case isPostfix(op.Kind) && !p.Strict: // after a superscript: 3²!
+			links = append(links, p.postfixLink())
+		default:
+			return p.chain(first, links)
+		}
+	}
+}
+
+// exponent parses what follows ^. A sign there takes all the powers after it.
+func (p *parser) exponent() Expr {
+	if p.peek().Kind == Minus {
+		if p.Strict {
+			p.fail("the handheld needs the negative sign ⁻ after ^")
+		}
+		return p.prefixed(p.unary)
+	}
+	return p.postfix()
+}
+
+func isPostfix(k Kind) bool { return k >= Factorial && k <= Radian }
+
+func (p *parser) postfix() Expr {
+	first := p.primary()
+	var links []Link
+	for isPostfix(p.peek().Kind) {
+		links = append(links, p.postfixLink())
+	}
+	return p.chain(first, links)
+}
+
+func (p *parser) postfixLink() Link {
+	op := p.take()
+	link := Link{Op: op.Kind, Pos: op.Pos}
+	if op.Kind == Degree {
+		link.Minutes = p.anglePart(Minute)
+	}
+	if op.Kind == Degree || op.Kind == Minute {
+		link.Seconds = p.anglePart(Second)
+	}
+	return link
+}
+
+// anglePart parses the minutes or seconds of an angle, if they come next.
+func (p *parser) anglePart(mark Kind) Expr {
+	after := 1
+	switch p.peek().Kind {
+	case Number:
+		if p.ahead(1).Kind == MixedMark {
+			after = len("2_1/2")
+		}
+	case OpenParen:
+		after = p.afterBrackets(0)
+	case Ident:
+		if p.ahead(1).Kind == OpenParen && p.takesBrackets(p.peek().Text) {
+			after = p.afterBrackets(1)
+		}
+	default:
+		return nil
+	}
+	// The part may carry postfix operators of its own: 30'25°″.
+	inner := 0
+	for k := p.ahead(after).Kind; k != mark && k != Minute && k != Second && isPostfix(k); k = p.ahead(after + inner).Kind {
+		inner++
+	}
+	if p.ahead(after+inner).Kind != mark {
+		return nil
+	}
+	x := p.primary()
+	var links []Link
+	for range inner {
+		op := p.take()
+		links = append(links, Link{Op: op.Kind, Pos: op.Pos})
+	}
+	x = p.chain(x, links)
+	p.take()
+	return x
+}

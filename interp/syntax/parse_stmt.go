@@ -1,0 +1,186 @@
+package syntax
+
+import "zerocalc/interp/fault"
+
+// block parses statements up to an else, an end or the end of the text.
+func (p *parser) block() []Stmt {
+	var stmts []Stmt
+	for p.skipNewlines(); !endsBlock(p.peek().Kind); p.skipNewlines() {
+		stmt := p.statement()
+		stmts = append(stmts, stmt)
+		// Commands that end with a bracket may share a line.
+		_, command := stmt.(*CommandStmt)
+		shared := command && p.previous.Kind == CloseParen && p.isCommand(0)
+		if next := p.peek().Kind; next != Newline && !endsBlock(next) && !shared {
+			p.unexpected()
+		}
+	}
+	return stmts
+}
+
+func endsBlock(k Kind) bool { return k == EOF || k == Else || k == End }
+
+func endsStatementAt(k Kind) bool { return endsBlock(k) || k == Newline || k == Colon }
+
+func (p *parser) statement() Stmt {
+	start := p.peek().Span
+	switch {
+	case p.accept(If):
+		return p.ifStatement(start)
+	case p.accept(While):
+		condition := p.expression()
+		body := p.loopBody("while", start.Pos)
+		return &WhileStmt{p.from(start), condition, body}
+	case p.accept(For):
+		return p.forStatement(start)
+	case p.accept(CallWord):
+		script := p.expression()
+		return &CallStmt{p.from(start), script}
+	case p.isCommand(0):
+		return p.command()
+	case endsStatementAt(p.peek().Kind) && p.peek().Kind != End && p.peek().Kind != Else:
+		p.fail("a statement is missing")
+	}
+	x := p.expression()
+	if p.accept(Store) {
+		return p.store(x)
+	}
+	x = p.converted(x)
+	return &ExprStmt{x.Where(), x}
+}
+
+func (p *parser) converted(x Expr) Expr {
+	if !p.accept(Convert) {
+		return x
+	}
+	return &Converted{p.from(x.Where()), x, Conversion(p.previous.Text), p.previous.Pos}
+}
+
+func (p *parser) store(x Expr) Stmt {
+	stmt := &StoreStmt{X: x, Target: p.variable("→")}
+	if p.peek().Kind == OpenParen {
+		if stmt.Index = p.arguments(); len(stmt.Index) == 0 || len(stmt.Index) > 2 {
+			p.stop(fault.Syntax, "an element has an index, or a row and a column", stmt.Target.Pos)
+		}
+	} else if p.startsFactor(p.peek()) {
+		p.fail("one name must follow →, and a name has no digits or spaces")
+	}
+	stmt.Span = p.from(x.Where())
+	return stmt
+}
+
+// variable parses the name that must follow the given word.
+func (p *parser) variable(after string) *Name {
+	if p.isMatrixName() {
+		return p.matrixName()
+	}
+	if p.peek().Kind != Ident {
+		p.fail("a variable must follow %s", after)
+	}
+	return p.name()
+}
+
+// isCommand reports whether a command starts n tokens ahead. One that is not
+// reserved is a variable wherever it could be one.
+func (p *parser) isCommand(n int) bool {
+	word, _ := p.Word(p.ahead(n).Text)
+	if p.ahead(n).Kind != Ident || word.Role != Command {
+		return false
+	}
+	next := p.ahead(n + 1)
+	return !word.Extended || endsStatementAt(next.Kind) || next.Kind == String || next.Kind == Negate || p.startsFactor(next) ||
+		next.Kind == Minus && next.Spaced && !p.ahead(n+2).Spaced && !p.Script
+}
+
+func (p *parser) command() Stmt {
+	stmt := &CommandStmt{Name: p.name()}
+	// In Disp (1+2)*3 the bracket belongs to the first argument.
+	bracketed := p.peek().Kind == OpenParen
+	if bracketed {
+		after := p.afterBrackets(0)
+		bracketed = endsStatementAt(p.ahead(after).Kind) || p.isCommand(after)
+	}
+	switch {
+	case bracketed:
+		p.take()
+		if next := p.peek().Kind; next != CloseParen && !endsStatementAt(next) {
+			stmt.Args = p.commandArguments()
+		}
+		p.shut(CloseParen, ")")
+	case !endsStatementAt(p.peek().Kind):
+		stmt.Args = p.commandArguments()
+	}
+	stmt.Span = p.from(stmt.Name.Span)
+	return stmt
+}
+
+func (p *parser) commandArguments() []Expr {
+	var args []Expr
+	for more := true; more; more = p.accept(Comma) {
+		x := p.expression()
+		if !p.Strict {
+			x = p.converted(x)
+		}
+		args = append(args, x)
+	}
+	return args
+}
+
+func (p *parser) ifStatement(start Span) Stmt {
+	stmt := &IfStmt{Condition: p.expression()}
+	p.opening(Then, "then")
+	p.enter()
+	stmt.Then = p.block()
+	if p.accept(Else) {
+		stmt.Else = p.block()
+	}
+	p.leave()
+	p.closing("if", start.Pos)
+	stmt.Span = p.from(start)
+	return stmt
+}
+
+func (p *parser) forStatement(start Span) Stmt {
+	stmt := &ForStmt{Var: p.variable("for")}
+	if !p.accept(In) {
+		p.fail("in must follow the variable, as in: for I in 1,10 do")
+	}
+	stmt.From = p.expression()
+	p.expect(Comma, "a comma")
+	stmt.To = p.expression()
+	if p.accept(Comma) {
+		stmt.Step = p.expression()
+	}
+	stmt.Body = p.loopBody("for", start.Pos)
+	stmt.Span = p.from(start)
+	return stmt
+}
+
+func (p *parser) loopBody(loop string, start fault.Pos) []Stmt {
+	p.opening(Do, "do")
+	p.enter()
+	body := p.block()
+	p.leave()
+	p.closing(loop, start)
+	return body
+}
+
+// opening takes the word that opens a block, on this line or a later one.
+func (p *parser) opening(kind Kind, word string) {
+	if lineEnd := p.peek(); lineEnd.Kind == Newline {
+		if p.skipNewlines(); p.peek().Kind != kind {
+			p.stop(fault.Syntax, word+" is missing", lineEnd.Pos)
+		}
+	}
+	p.expect(kind, word)
+}
+
+func (p *parser) closing(word string, start fault.Pos) {
+	switch {
+	case p.accept(End):
+	case p.peek().Kind == Else:
+		p.fail("this else belongs to no if")
+	default:
+		p.stop(fault.Syntax, "this "+word+" has no end", start)
+	}
+}

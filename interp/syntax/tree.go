@@ -1,0 +1,192 @@
+// Package syntax turns ZeroBasic text into a tree with positions.
+//
+// The language has two grammars. An expression (the home screen, Y=, Input and
+// expr) multiplies neighbours and closes its own brackets; a script does
+// neither, and compares with ==. Scan cuts text into tokens, and ParseScript,
+// ParseStatement and ParseLine build trees. The package knows no built-in: a
+// Vocabulary tells it which names are functions and commands.
+package syntax
+
+import "zerocalc/interp/fault"
+
+// Span is the piece of text that a token or node covers.
+type Span struct {
+	Pos        fault.Pos
+	Start, End int // byte offsets
+}
+
+// Where returns the span itself, so that a node which embeds it is a Node.
+func (s Span) Where() Span { return s }
+
+// Node is a part of a tree.
+type Node interface{ Where() Span }
+
+// Expr is a node that has a value.
+type Expr interface {
+	Node
+	isExpr()
+}
+
+// Stmt is a node that stands on its own.
+type Stmt interface {
+	Node
+	isStmt()
+}
+
+// The expressions.
+type (
+	// NumberLit is a number, with its Text in plain ASCII: 1.5e-3.
+	NumberLit struct {
+		Span
+		Text string
+	}
+	// MixedLit is a mixed number: 2‿1⁄3.
+	MixedLit struct {
+		Span
+		Whole, Numerator, Denominator string
+	}
+	// StringLit is a string, without its quotes.
+	StringLit struct {
+		Span
+		Text string
+	}
+	// ImaginaryUnit is 𝑖.
+	ImaginaryUnit struct{ Span }
+	// Name is a variable, or a function written without brackets.
+	Name struct {
+		Span
+		Text string
+		// Factor is set if a bracket follows, which made a product of the two.
+		Factor bool
+		// CutFrom is the function that the name was written together with:
+		// sin for the X of Xsin(X).
+		CutFrom string
+	}
+	// Call is a function call, an element of a list or matrix, or a formula
+	// with its argument.
+	Call struct {
+		Span
+		Name *Name
+		Args []Expr
+	}
+	// Group is an expression in round brackets.
+	Group struct {
+		Span
+		X Expr
+	}
+	// ListLit is a list: {1,2}.
+	ListLit struct {
+		Span
+		Elements []Expr
+	}
+	// MatrixLit is a matrix: [[1,2][3,4]]. Its rows may differ in length.
+	MatrixLit struct {
+		Span
+		Rows [][]Expr
+	}
+	// Unary is Minus or Not before an operand.
+	Unary struct {
+		Span
+		Op Kind
+		X  Expr
+	}
+	// Chain is a run of operators of one precedence, applied left to right.
+	// It is flat, so that a long sum does not make a deep tree.
+	Chain struct {
+		Span
+		First Expr
+		Links []Link
+	}
+	// Converted is a value with a conversion after it: X▶Frac.
+	Converted struct {
+		Span
+		X          Expr
+		Conversion Conversion
+		At         fault.Pos
+	}
+)
+
+// Link is one operator of a Chain, with what follows it.
+type Link struct {
+	Op  Kind
+	Pos fault.Pos
+	// Right is the right operand. A Superscript's is its power, and a postfix
+	// operator has none.
+	Right Expr
+	// Minutes and Seconds may follow Degree, and Seconds may follow Minute.
+	Minutes, Seconds Expr
+}
+
+// The statements.
+type (
+	// ExprStmt is an expression that stands alone.
+	ExprStmt struct {
+		Span
+		X Expr
+	}
+	// StoreStmt is X→Target, or X→Target(Index).
+	StoreStmt struct {
+		Span
+		X      Expr
+		Target *Name
+		Index  []Expr
+	}
+	// CommandStmt is a command with its arguments.
+	CommandStmt struct {
+		Span
+		Name *Name
+		Args []Expr
+	}
+	// IfStmt is if … then … else … end.
+	IfStmt struct {
+		Span
+		Condition  Expr
+		Then, Else []Stmt
+	}
+	// WhileStmt is while … do … end.
+	WhileStmt struct {
+		Span
+		Condition Expr
+		Body      []Stmt
+	}
+	// ForStmt is for … in … do … end. Step may be nil.
+	ForStmt struct {
+		Span
+		Var            *Name
+		From, To, Step Expr
+		Body           []Stmt
+	}
+	// CallStmt runs the script that Script names.
+	CallStmt struct {
+		Span
+		Script Expr
+	}
+)
+
+func (*NumberLit) isExpr()     {}
+func (*MixedLit) isExpr()      {}
+func (*StringLit) isExpr()     {}
+func (*ImaginaryUnit) isExpr() {}
+func (*Name) isExpr()          {}
+func (*Call) isExpr()          {}
+func (*Group) isExpr()         {}
+func (*ListLit) isExpr()       {}
+func (*MatrixLit) isExpr()     {}
+func (*Unary) isExpr()         {}
+func (*Chain) isExpr()         {}
+func (*Converted) isExpr()     {}
+
+func (*ExprStmt) isStmt()    {}
+func (*StoreStmt) isStmt()   {}
+func (*CommandStmt) isStmt() {}
+func (*IfStmt) isStmt()      {}
+func (*WhileStmt) isStmt()   {}
+func (*ForStmt) isStmt()     {}
+func (*CallStmt) isStmt()    {}
+
+// Program is parsed text.
+type Program struct {
+	Stmts []Stmt
+	// Depth is how deep its brackets and blocks nest.
+	Depth int
+}

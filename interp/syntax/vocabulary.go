@@ -1,0 +1,78 @@
+package syntax
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// Role is what a known name does in the grammar.
+type Role uint8
+
+// The roles. A name that the vocabulary lacks is a Variable.
+const (
+	Variable Role = iota
+	Indexed       // a variable whose brackets hold an index or an argument
+	Function
+	Command
+)
+
+// Word is what a spelling means.
+type Word struct {
+	// Name is the token's text. For a Variable or an Indexed one it is the
+	// true name; a Function or Command keeps the spelling itself.
+	Name string
+	Role Role
+	// Extended is set if the Device level lacks the spelling. Such a Function
+	// or Command is not reserved, so it may name a variable too.
+	Extended bool
+}
+
+// Vocabulary holds the names that the grammar must know.
+type Vocabulary struct {
+	words map[string]Word
+	// compounds holds, by first rune and longest first, the spellings that
+	// would not scan as one name unaided: 1-VarStats, sin⁻¹, L1.
+	compounds map[rune][]string
+}
+
+// NewVocabulary returns the vocabulary of the given spellings.
+func NewVocabulary(words map[string]Word) *Vocabulary {
+	v := &Vocabulary{words: words, compounds: make(map[rune][]string)}
+	for spelling := range words {
+		if nameLength(spelling) < len(spelling) {
+			first, _ := utf8.DecodeRuneInString(spelling)
+			v.compounds[first] = append(v.compounds[first], spelling)
+		}
+	}
+	for _, spellings := range v.compounds {
+		slices.SortFunc(spellings, func(a, b string) int { return len(b) - len(a) })
+	}
+	return v
+}
+
+// Options says how text is to be read.
+type Options struct {
+	Words  *Vocabulary
+	Script bool // the grammar of scripts, not of expressions
+	Strict bool // the Device level
+	// HasValue, if set, keeps a stored name such as Xsin from being cut into
+	// a product.
+	HasValue func(name string) bool
+}
+
+// Word returns the meaning of a spelling at the options' level.
+func (o Options) Word(spelling string) (Word, bool) {
+	word, ok := o.Words.words[spelling]
+	if !ok || word.Extended && o.Strict {
+		role := Variable
+		if strings.HasPrefix(spelling, listPrefix) || strings.HasPrefix(spelling, "[") {
+			role = Indexed
+		}
+		return Word{Name: spelling, Role: role}, false
+	}
+	return word, true
+}
+
+// lenient reports whether the additions to the grammar of expressions hold.
+func (o Options) lenient() bool { return !o.Script && !o.Strict }

@@ -1,0 +1,81 @@
+package value
+
+import (
+	"fmt"
+	"slices"
+
+	"zerocalc/interp/fault"
+)
+
+// Map applies f to a number, or to each element of a list or matrix.
+func Map(v Value, f func(Value) (Value, error)) (Value, error) {
+	if !v.Is(List | Matr) {
+		return f(v)
+	}
+	elems := make([]Value, v.Len())
+	for i, x := range v.Elements() {
+		var err error
+		if elems[i], err = f(x); err != nil {
+			return Value{}, err
+		}
+	}
+	return v.Like(elems), nil
+}
+
+// Broadcast calls f once for each element of the arguments that spread, with
+// that element in the argument's place, and collects the numbers that f
+// returns. The arguments that spread must be of one shape; if there are none,
+// f is called once.
+func Broadcast(stop *fault.Breaker, args []Value, spreads func(i int) bool, f func([]Value) (Value, error)) (Value, error) {
+	var spread []int
+	for i, arg := range args {
+		if !arg.Is(List|Matr) || !spreads(i) {
+			continue
+		}
+		spread = append(spread, i)
+		if err := SameShape(args[spread[0]], arg); err != nil {
+			return Value{}, err
+		}
+	}
+	if spread == nil {
+		return f(args)
+	}
+	shape, one := args[spread[0]], slices.Clone(args)
+	elems := make([]Value, shape.Len())
+	for k := range elems {
+		err := stop.Check()
+		if err != nil {
+			return Value{}, err
+		}
+		for _, i := range spread {
+			one[i] = args[i].Elements()[k]
+		}
+		if elems[k], err = f(one); err != nil {
+			return Value{}, err
+		}
+	}
+	return shape.Like(elems), nil
+}
+
+// SameShape is an error unless a and b are lists of one length or matrices of
+// one size.
+func SameShape(a, b Value) error {
+	switch {
+	case a.Kind() != b.Kind():
+		return fault.Newf(fault.DataType, "%s does not go with %s", a.Kind(), b.Kind())
+	case a.Shape() == b.Shape():
+		return nil
+	case a.Is(List):
+		return fault.Newf(fault.DimMismatch, "the lists have %d and %d elements", a.Len(), b.Len())
+	}
+	return fault.Newf(fault.DimMismatch, "the matrices are %s and %s", a.Shape(), b.Shape())
+}
+
+// Shape writes the length of a list or the size of a matrix, as in 2×3.
+func (v Value) Shape() string {
+	if v.Is(List) {
+		return fmt.Sprint(v.Len())
+	}
+	rows, columns := v.Size()
+	return fmt.Sprintf("%d×%d", rows, columns)
+}

@@ -1,0 +1,96 @@
+package value
+
+// Form is how a number asks to be shown. It never changes the number.
+type Form uint8
+
+// The forms. The first three yield to the modes; the rest come from a
+// conversion, and hold whatever the modes are.
+const (
+	Plain      Form = iota
+	Ratio           // written or computed with the fraction bar
+	MixedRatio      // written as a mixed number
+	AsFraction      // always n/d
+	AsMixed         // always Un/d
+	AsDecimal
+	AsPolar
+	AsRectangular
+	formCount
+)
+
+// realBoxes lets a real number carry a form without an allocation.
+var realBoxes = func() (boxes [formCount]*box) {
+	for form := Plain + 1; form < formCount; form++ {
+		boxes[form] = &box{kind: Dec, form: form}
+	}
+	return boxes
+}()
+
+// IsFraction reports whether f is one of the forms of a fraction.
+func (f Form) IsFraction() bool { return f >= Ratio && f <= AsMixed }
+
+// Form returns the form of a number.
+func (v Value) Form() Form {
+	if v.box == nil {
+		return Plain
+	}
+	return v.box.form
+}
+
+// WithForm gives the form to a number, or to each element of a list or matrix.
+func (v Value) WithForm(form Form) Value {
+	return v.Reform(func(Value) Form { return form })
+}
+
+// Reform gives each number in v the form that choose picks for it.
+func (v Value) Reform(choose func(number Value) Form) Value {
+	switch v.Kind() {
+	case Dec:
+		return Value{v.re, realBoxes[choose(v)]}
+	case Imag:
+		return Value{v.re, &box{kind: Imag, im: v.box.im, form: choose(v)}}
+	case List, Matr:
+		for _, x := range v.Elements() {
+			if choose(x) != x.Form() {
+				return v.Like(convert(v.Elements(), func(x Value) Value { return x.Reform(choose) }))
+			}
+		}
+	}
+	return v
+}
+
+// Inherit marks a result as a fraction if it was computed from fractions, and
+// from nothing else but integers.
+func (v Value) Inherit(operands ...Value) Value {
+	fraction := false
+	for _, operand := range operands {
+		fraction = fraction || operand.hasFraction()
+	}
+	if !fraction {
+		return v
+	}
+	for _, operand := range operands {
+		if operand.hasDecimal() {
+			return v
+		}
+	}
+	return v.Reform(func(x Value) Form { return max(x.Form(), Ratio) })
+}
+
+func (v Value) hasFraction() bool {
+	for _, x := range v.Elements() {
+		if x.Form().IsFraction() {
+			return true
+		}
+	}
+	return v.Form().IsFraction()
+}
+
+func (v Value) hasDecimal() bool {
+	for _, x := range v.Elements() {
+		if x.hasDecimal() {
+			return true
+		}
+	}
+	z := v.Complex()
+	return !v.Form().IsFraction() && (!z.Re.IsInt() || !z.Im.IsInt())
+}

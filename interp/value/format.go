@@ -1,0 +1,156 @@
+package value
+
+import (
+	"strconv"
+	"strings"
+
+	"zerocalc/interp/num"
+)
+
+// String writes v in the default style.
+func (v Value) String() string { return DefaultStyle().Format(v) }
+
+// Format writes v on one line, in a form that reads back in. A string is bare.
+func (s Style) Format(v Value) string {
+	var text strings.Builder
+	switch v.Kind() {
+	case Dec, Imag:
+		return s.number(v)
+	case Str:
+		return v.Text()
+	case List:
+		s.writeAll(&text, "{", v.Elements(), "}")
+	case Matr:
+		rows, _ := v.Size()
+		text.WriteString("[")
+		for row := range rows {
+			s.writeAll(&text, "[", v.Row(row), "]")
+		}
+		text.WriteString("]")
+	default:
+		return "Done"
+	}
+	return text.String()
+}
+
+func (s Style) writeAll(text *strings.Builder, open string, numbers []Value, shut string) {
+	text.WriteString(open)
+	for i, x := range numbers {
+		if i > 0 {
+			text.WriteByte(',')
+		}
+		text.WriteString(s.number(x))
+	}
+	text.WriteString(shut)
+}
+
+func (s Style) number(v Value) string {
+	z, form, i := v.Complex(), s.ShownAs(v), s.spell("i", "𝑖")
+	if z.IsReal() {
+		return s.part(z.Re, form)
+	}
+	if v.Form() == AsPolar || s.Complex == Polar && v.Form() != AsRectangular {
+		return s.Decimal(z.Abs()) + s.spell("e", "𝑒") + "^(" + s.Decimal(z.Arg(s.Angle)) + i + ")"
+	}
+	re, sign, im := "", "", s.part(z.Im.Abs(), form)
+	if !z.Re.IsZero() {
+		re, sign = s.part(z.Re, form), "+"
+	}
+	if z.Im.Sign() < 0 {
+		sign = "-"
+	}
+	if im == "1" {
+		im = ""
+	}
+	return re + sign + im + i
+}
+
+// part writes a real number as a fraction if the form asks for one and one
+// matches, and otherwise as a decimal.
+func (s Style) part(x num.Dec, form Form) string {
+	if form == AsDecimal || x.IsInt() {
+		return s.Decimal(x)
+	}
+	n, d, ok := x.Fraction()
+	if !ok || d.Cmp(num.One) == 0 {
+		return s.Decimal(x)
+	}
+	whole := Style{Places: Float, Digits: 40}
+	under := s.spell("/", "⁄") + whole.Decimal(d)
+	if form == AsFraction || n.Abs().Cmp(d) < 0 {
+		return whole.Decimal(n) + under
+	}
+	rest := n.Rem(d)
+	return whole.Decimal(n.Sub(rest).Div(d)) + s.spell("_", "‿") + whole.Decimal(rest.Abs()) + under
+}
+
+// Decimal writes a real number in the style's notation, never as a fraction.
+func (s Style) Decimal(x num.Dec) string {
+	shown := x.RoundSig(s.Digits)
+	if s.Notation == Normal && shown.Magnitude() >= -3 {
+		if shown = s.round(x); shown.Magnitude() < s.Digits {
+			return s.positional(shown)
+		}
+	}
+	// Rounding the mantissa may carry into the exponent.
+	exponent := s.exponent(x)
+	shown = s.round(x.Scale(-exponent)).Scale(exponent)
+	exponent = s.exponent(shown)
+	sign := "+"
+	if exponent < 0 {
+		sign = s.spell("-", "⁻")
+	}
+	return s.positional(shown.Scale(-exponent)) + s.spell("e", "ᴇ") + sign + strconv.Itoa(max(exponent, -exponent))
+}
+
+func (s Style) exponent(x num.Dec) int {
+	m := x.Magnitude()
+	if s.Notation == Eng {
+		return m - (m%3+3)%3
+	}
+	return m
+}
+
+// places returns how many decimal places of x a fixed style has room for.
+func (s Style) places(x num.Dec) int {
+	return min(s.Places, s.Digits-1-x.Magnitude())
+}
+
+func (s Style) round(x num.Dec) num.Dec {
+	if s.Places == Float {
+		return x.RoundSig(s.Digits)
+	}
+	return x.Round(s.places(x))
+}
+
+// positional writes a number that is already rounded, with no exponent.
+func (s Style) positional(x num.Dec) string {
+	digits, magnitude := x.Digits()
+	if magnitude < 0 {
+		digits, magnitude = strings.Repeat("0", -magnitude)+digits, 0
+	}
+	width := magnitude + 1 + max(s.places(x), 0)
+	digits += strings.Repeat("0", max(width-len(digits), 0))
+	text := digits[:magnitude+1]
+	if fraction := digits[magnitude+1:]; fraction != "" {
+		text += "." + fraction
+	}
+	if x.Sign() < 0 {
+		return "-" + text
+	}
+	return text
+}
+
+// DMS writes an angle in degrees as degrees, minutes and seconds.
+func DMS(degrees num.Dec) string {
+	sixty, plain := num.Int(60), DefaultStyle()
+	total := degrees.Abs().Mul(num.Int(3600)).Round(3)
+	seconds := total.Rem(sixty)
+	total = total.Sub(seconds).Div(sixty)
+	minutes := total.Rem(sixty)
+	sign := ""
+	if degrees.Sign() < 0 && (!total.IsZero() || !seconds.IsZero()) {
+		sign = "-"
+	}
+	return sign + plain.Decimal(total.Sub(minutes).Div(sixty)) + "°" + plain.Decimal(minutes) + "'" + plain.Decimal(seconds) + `"`
+}
