@@ -1,6 +1,7 @@
 package num
 
 import (
+	"maps"
 	"slices"
 	"testing"
 )
@@ -32,4 +33,28 @@ func BenchmarkArithmetic(b *testing.B) {
 	benchmark(b, "Floor", func(x, _ Dec) Dec { return x.Floor() })
 	benchmark(b, "Dot100", func(_, _ Dec) Dec { return Dot(row, row) })
 	benchmark(b, "ComplexMul", func(x, y Dec) Dec { return Complex{x, y}.Mul(Complex{Pi, x}).Re })
+}
+
+func BenchmarkElementary(b *testing.B) {
+	for _, name := range slices.Sorted(maps.Keys(realFunctions)) {
+		f := realFunctions[name]
+		scale := 0
+		if name == "asin" || name == "acos" || name == "atanh" {
+			scale = -2
+		}
+		benchmark(b, name, func(x, y Dec) Dec {
+			result, _ := f(x.Scale(scale), y)
+			return result
+		})
+	}
+	benchmark(b, "SmallPow", func(_, _ Dec) Dec { return value(Pow(Int(7), Int(5))) })
+	benchmark(b, "IntPow", func(x, _ Dec) Dec { return value(Pow(x, Int(5))) })
+	benchmark(b, "SinHuge", func(x, _ Dec) Dec { return Sin(x.Scale(32760), Radian) })
+}
+
+func BenchmarkComplex(b *testing.B) {
+	for _, name := range slices.Sorted(maps.Keys(complexFunctions)) {
+		f := complexFunctions[name]
+		benchmark(b, name, func(x, y Dec) Dec { return value(f(Complex{x, y}, Complex{Pi, y})).Re })
+	}
 }

@@ -59,10 +59,8 @@ func Hypot(x, y Dec) Dec {
 	case x.IsZero():
 		return y.Abs()
 	}
-	return hypot(x.wide(), y.wide()).dec()
+	return Complex{x, y}.wide().norm().sqrt().dec()
 }
-
-func hypot(x, y wide) wide { return x.square().add(y.square()).sqrt() }
 
 // Limit applies the language's range to each part.
 func (z Complex) Limit() (Complex, error) {
