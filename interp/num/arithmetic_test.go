@@ -31,9 +31,13 @@ func apply(t *testing.T, op func(d, x, y *apd.Decimal) (apd.Condition, error), x
 	return d
 }
 
+func wellFormed(x Dec) bool {
+	return x.coef().less(pow10[Precision]) && x.coef().isZero() == x.IsZero() && max(x.exp(), -x.exp()) <= maxExp
+}
+
 func agree(t *testing.T, got Dec, want *apd.Decimal, op string, args ...Dec) {
 	t.Helper()
-	if toAPD(got).Cmp(want) != 0 || !got.coef().less(pow10[Precision]) || got.coef().isZero() != got.IsZero() {
+	if toAPD(got).Cmp(want) != 0 || !wellFormed(got) {
 		t.Fatalf("%s%v = %v, want %v", op, args, got, want)
 	}
 }

@@ -11,6 +11,14 @@ import (
 // wide can spare: powers, roots and logarithms to a complex base.
 type bigComplex struct{ re, im *big.Float }
 
+// limitBoth keeps two arguments well inside the range of a big.Float.
+func limitBoth(z, w Complex) (_, _ Complex, err error) {
+	if z, err = z.Limit(); err == nil {
+		w, err = w.Limit()
+	}
+	return z, w, err
+}
+
 func (z Complex) big(prec uint) bigComplex {
 	return bigComplex{z.Re.BigFloat(prec), z.Im.BigFloat(prec)}
 }

@@ -4,11 +4,9 @@ package num
 func (z Complex) Arg(a Angle) Dec { return Atan2(z.Im, z.Re, a) }
 
 // Polar returns the number of modulus r and angle theta.
-func Polar(r, theta Dec, a Angle) Complex {
-	return polar(r.wide(), a, theta)
-}
+func Polar(r, theta Dec, a Angle) Complex { return polar(r.wide(), theta, a) }
 
-func polar(r wide, a Angle, theta Dec) Complex {
+func polar(r wide, theta Dec, a Angle) Complex {
 	sin, cos := sinCos(a.reduce(theta))
 	return wideComplex{cos, sin}.times(r).dec()
 }
@@ -25,7 +23,7 @@ func (z Complex) Sqrt() (Complex, error) {
 }
 
 // Exp returns e^z. It saturates, and never fails.
-func (z Complex) Exp() (Complex, error) { return polar(exp(z.Re.wide()), Radian, z.Im), nil }
+func (z Complex) Exp() (Complex, error) { return polar(exp(z.Re.wide()), z.Im, Radian), nil }
 
 // Ln returns the principal natural logarithm.
 func (z Complex) Ln() (Complex, error) {
@@ -45,7 +43,11 @@ func (z Complex) Log10() (Complex, error) {
 
 // LogBase returns Ln(z)/Ln(b).
 func (z Complex) LogBase(b Complex) (Complex, error) {
-	if err := checkLogBase(z, b); err != nil {
+	z, b, err := limitBoth(z, b)
+	if err == nil {
+		err = checkLogBase(z, b)
+	}
+	if err != nil {
 		return Complex{}, err
 	}
 	if b.IsReal() && !b.Re.negative() {

@@ -13,9 +13,13 @@ var (
 )
 
 // Pow returns the principal value of z^w. It saturates. A part that is dust
-// beside the other, because the angle is that near an axis, is 0.
+// beside the other, because the angle is that near an axis, is 0. Like Root and
+// LogBase, it applies Limit to its arguments.
 func (z Complex) Pow(w Complex) (Complex, error) {
+	z, w, err := limitBoth(z, w)
 	switch {
+	case err != nil:
+		return Complex{}, err
 	case z.IsZero():
 		return zeroToComplex(w)
 	case w.IsZero():
@@ -24,26 +28,36 @@ func (z Complex) Pow(w Complex) (Complex, error) {
 		return w.Exp()
 	case w == Real(Two):
 		return z.Mul(z), nil
+	case w == Real(Half):
+		return z.Sqrt()
 	case z.IsReal() && w.IsReal():
 		if p, err := Pow(z.Re, w.Re); err == nil {
 			return Real(p), nil
 		}
-	}
-	if w == Real(Half) {
-		return z.Sqrt()
 	}
 	if n, ok := w.Re.Int(); ok && w.IsReal() && w.Re.IsInt() && -maxSquaredPower <= n && n <= maxSquaredPower {
 		if p := z.wide().pow(n); p.isBalanced() || z.Re.IsZero() {
 			return p.dec(), nil
 		}
 	}
+	if p, ok := widePower(z, w.wide()); ok {
+		return p, nil
+	}
 	return bigPower(z, w.Re.Rem(Int(4)).BigFloat(basePrec), w.big)
 }
 
-// isBalanced reports whether neither part can have lost much by cancellation.
-func (z wideComplex) isBalanced() bool {
-	const loss = affordableLoss / 2 // the rest is for the squarings
-	return !z.re.below(z.im.exp()-loss) && !z.im.below(z.re.exp()-loss)
+// widePower returns z^w for z ≠ 0, unless wide is too narrow for that.
+func widePower(z Complex, w wideComplex) (Complex, bool) {
+	const largestExp = 6 // an exponent magnifies the error of the logarithm
+	log := z.ln()
+	if !w.re.below(largestExp) || !w.im.below(largestExp) || log.re.isZero() { // which may hide dust
+		return Complex{}, false
+	}
+	log = log.mul(w)
+	quadrant, rest := log.im.mul(perRightAngle).nearest()
+	sin, cos := sinCos(quadrant, rest.mul(rightAngle))
+	p := wideComplex{cos, sin}.times(exp(log.re))
+	return p.dec(), p.isBalanced()
 }
 
 func zeroToComplex(w Complex) (Complex, error) {
@@ -57,7 +71,10 @@ func zeroToComplex(w Complex) (Complex, error) {
 // Root returns the principal nth root, except that an odd root of a negative
 // number is real.
 func (z Complex) Root(n Complex) (Complex, error) {
+	z, n, err := limitBoth(z, n)
 	switch {
+	case err != nil:
+		return Complex{}, err
 	case n.IsZero():
 		return Complex{}, errZerothRoot
 	case z.IsZero():
@@ -71,6 +88,9 @@ func (z Complex) Root(n Complex) (Complex, error) {
 	}
 	if w := Real(One).Div(n); w.Re.Magnitude() >= Precision && n.IsReal() {
 		return z.Pow(w) // an integer, which only Pow can reduce
+	}
+	if p, ok := widePower(z, n.wide().inverse()); ok {
+		return p, nil
 	}
 	inverse := func(prec uint) bigComplex { return Real(One).big(prec).quo(n.big(prec)) }
 	return bigPower(z, inverse(maxPrec).re, inverse)

@@ -21,7 +21,8 @@ func FromFloat(f float64) Dec {
 	return MustParse(string(strconv.AppendFloat(buf[:0], f, 'e', -1, 64)))
 }
 
-// Float returns the nearest float64, or an infinity beyond their range.
+// Float returns x to within a unit in the last place, or an infinity beyond
+// the range of a float64.
 func (x Dec) Float() float64 {
 	const exactPow10 = 22 // 1e22 is the last power of ten that a float64 holds
 	exp := x.exp()
@@ -91,7 +92,8 @@ func FromBigFloat(f *big.Float) Dec {
 	return wideFromBig(f).dec()
 }
 
-// BigFloat returns x rounded to prec bits: exactly, if they can hold it.
+// BigFloat returns x rounded to prec bits: exactly, if they can hold it. Beyond
+// about 1e±646000000, the range of a big.Float, it gives an infinity or 0.
 func (x Dec) BigFloat(prec uint) *big.Float {
 	const guard = 64
 	power := new(big.Float).SetPrec(prec + guard).SetInt64(1)

@@ -2,7 +2,6 @@ package num
 
 import (
 	"cmp"
-	"math"
 
 	"zerocalc/interp/fault"
 )
@@ -61,7 +60,10 @@ func pack(coef u192, exp int, negative bool) Dec {
 	if exp < -maxExp {
 		return Dec{}
 	}
-	top := coef.w2 | uint64(min(exp, maxExp))<<expShift
+	if exp > maxExp {
+		coef, exp = u192{w0: 1}, maxExp
+	}
+	top := coef.w2 | uint64(exp)<<expShift
 	if negative {
 		top |= signBit
 	}
@@ -114,7 +116,7 @@ func (x Dec) Scale(n int) Dec {
 	if x.IsZero() {
 		return x
 	}
-	return pack(x.coef(), x.exp()+min(max(n, -math.MaxInt32), math.MaxInt32), x.negative())
+	return pack(x.coef(), x.exp()+min(max(n, -3*maxExp), 3*maxExp), x.negative())
 }
 
 // Magnitude returns floor(log10|x|), and 0 for 0.

@@ -59,7 +59,8 @@ func newSeries(ratio func(k int) (num, den int)) (s series) {
 	return s
 }
 
-// at sums the series by Horner's rule, for |z| < 2^seriesExp.
+// at sums the series by Horner's rule, for a z that is an argument below
+// 2^seriesExp or its square, as the series requires.
 func (s *series) at(z wide) wide {
 	if z.below(-seriesBits) {
 		return wideOne

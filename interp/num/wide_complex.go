@@ -18,10 +18,22 @@ func (z wideComplex) mul(w wideComplex) wideComplex {
 	return wideComplex{z.re.mul(w.re).sub(z.im.mul(w.im)), z.re.mul(w.im).add(z.im.mul(w.re))}
 }
 
+// inverse needs z ≠ 0.
+func (z wideComplex) inverse() wideComplex {
+	return wideComplex{z.re, z.im.neg()}.times(wideOne.div(z.norm()))
+}
+
+// isBalanced reports whether the parts are of like size, so that an error
+// relative to the larger is harmless to the smaller.
+func (z wideComplex) isBalanced() bool {
+	const loss = affordableLoss / 2 // the rest is for the error itself
+	return !z.re.below(z.im.exp()-loss) && !z.im.below(z.re.exp()-loss)
+}
+
 // pow needs z ≠ 0 and n ≠ 0. Its error is relative to the larger part.
 func (z wideComplex) pow(n int) wideComplex {
 	if n < 0 {
-		z, n = wideComplex{z.re, z.im.neg()}.times(wideOne.div(z.norm())), -n
+		z, n = z.inverse(), -n
 	}
 	p := z
 	for bit := bits.Len(uint(n)) - 2; bit >= 0; bit-- {
