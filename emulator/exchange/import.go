@@ -20,7 +20,7 @@ type Imported struct {
 // Import copies the script at path into the folder, byte for byte.
 func (f *Folder) Import(path string) (Imported, error) {
 	file := filepath.Base(path)
-	data, err := readScript(path)
+	data, err := ReadFile(path)
 	if err != nil {
 		return Imported{}, err
 	}

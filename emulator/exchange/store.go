@@ -52,7 +52,7 @@ func (d diskStore) files() ([]string, error) {
 	return files, fileError("cannot list "+string(d), err)
 }
 
-func (d diskStore) read(file string) ([]byte, error) { return readScript(d.path(file)) }
+func (d diskStore) read(file string) ([]byte, error) { return ReadFile(d.path(file)) }
 
 // write replaces a file in one step, so that a failure leaves the old one whole.
 func (d diskStore) write(file string, data []byte) error {
@@ -74,8 +74,8 @@ func (d diskStore) remove(file string) error {
 	return fileError("cannot delete "+file, os.Remove(d.path(file)))
 }
 
-// readScript reads a file, unless it could not be a script or would never end.
-func readScript(path string) ([]byte, error) {
+// ReadFile reads a file, unless it could not be a script or would never end.
+func ReadFile(path string) ([]byte, error) {
 	file := filepath.Base(path)
 	info, err := os.Stat(path)
 	switch {

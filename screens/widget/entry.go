@@ -10,9 +10,10 @@ import (
 	"zerocalc/screens/lcd"
 )
 
-// EntryMargin is the room left of an entry's label, and EntryPadding that above its text.
+// The room left of an entry's label, after it, and above it.
 const (
-	EntryMargin  = 5
+	entryMargin  = 5
+	EntryGap     = 3
 	EntryPadding = 2
 )
 
@@ -76,10 +77,11 @@ func (f *Entry) Handle(e Event) bool {
 	return used
 }
 
-func (f *Entry) indent() int { return EntryMargin + charset.Count(f.Label)*lcd.CellWidth }
+// Indent returns how far from the field's left edge its text starts.
+func (f *Entry) Indent() int { return entryMargin + charset.Count(f.Label)*lcd.CellWidth + EntryGap }
 
 // Height implements Field.
-func (f *Entry) Height(width int) int { return f.Editor.Height(width-f.indent()) + EntryPadding + 1 }
+func (f *Entry) Height(width int) int { return f.Editor.Height(width-f.Indent()) + EntryPadding }
 
 // Draw implements Field.
 func (f *Entry) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
@@ -88,8 +90,8 @@ func (f *Entry) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
 	if focused {
 		ink = c.Theme.Accent
 	}
-	c.Text(r.Min.X+EntryMargin, r.Min.Y, f.Label, ink)
-	r.Min.X += f.indent()
+	c.Text(r.Min.X+entryMargin, r.Min.Y, f.Label, ink)
+	r.Min.X += f.Indent()
 	if focused && f.selected() {
 		width := min(charset.Count(f.stored)*lcd.CellWidth, r.Dx())
 		c.Fill(lcd.Box(r.Min.X, r.Min.Y-1, width, r.Dy()), c.Theme.Selection)

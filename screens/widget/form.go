@@ -42,9 +42,12 @@ func (f *Form) reset() {
 	}
 }
 
+// Current returns the field that has the cursor.
+func (f *Form) Current() Field { return f.Fields[f.current] }
+
 // Commit stores what was typed in the current field. If it cannot, the text stays to be mended.
 func (f *Form) Commit() error {
-	if err := f.Fields[f.current].Commit(); err != nil {
+	if err := f.Current().Commit(); err != nil {
 		return err
 	}
 	f.reset() // one value may move others
@@ -53,7 +56,7 @@ func (f *Form) Commit() error {
 
 // Handle offers an event to the current field, and else moves between fields.
 func (f *Form) Handle(e Event) bool {
-	if f.Fields[f.current].Handle(e) {
+	if f.Current().Handle(e) {
 		return true
 	}
 	count := len(f.Fields)

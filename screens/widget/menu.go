@@ -4,7 +4,6 @@ import (
 	"image"
 	"strings"
 
-	"zerocalc/interp/charset"
 	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
 )
@@ -13,7 +12,6 @@ import (
 const itemKeys = "1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 const (
-	tabHeight  = lcd.CellHeight + 4
 	itemHeight = lcd.CellHeight + 1
 	tabPadding = 5
 )
@@ -116,30 +114,4 @@ func (m *Menu) drawItem(c *lcd.Canvas, r image.Rectangle, index int) {
 	x := c.Text(r.Min.X+tabPadding, r.Min.Y+2, key, keyInk)
 	label := m.Tabs[m.tab].Items[index].Label
 	c.Text(x, r.Min.Y+2, lcd.Fit(label, (r.Max.X-ScrollbarWidth-x)/lcd.CellWidth), ink)
-}
-
-// DrawTabs draws a strip of titles at the top of r with one of them current,
-// and returns the rest of r. With one title it is a screen's heading.
-func DrawTabs(c *lcd.Canvas, r image.Rectangle, titles []string, current int) image.Rectangle {
-	strip := lcd.Box(r.Min.X, r.Min.Y, r.Dx(), tabHeight)
-	c = c.Clip(strip)
-	c.Fill(strip, c.Theme.Panel)
-	c.Fill(lcd.Box(strip.Min.X, strip.Max.Y-1, strip.Dx(), 1), c.Theme.Rule)
-	width := func(title string) int { return charset.Count(title)*lcd.CellWidth + 2*tabPadding }
-	end := 0
-	for _, title := range titles[:current+1] {
-		end += width(title)
-	}
-	x := r.Min.X - max(0, end-r.Dx())
-	for i, title := range titles {
-		ink := c.Theme.Faint
-		if i == current {
-			ink = c.Theme.Accent
-			c.Fill(lcd.Box(x, strip.Max.Y-2, width(title), 2), ink)
-		}
-		c.Text(x+tabPadding, strip.Min.Y+3, title, ink)
-		x += width(title)
-	}
-	r.Min.Y = strip.Max.Y + 2
-	return r
 }

@@ -1,0 +1,87 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"zerocalc/emulator"
+	"zerocalc/interp/fault"
+)
+
+func evalCommand(f *flags) *cobra.Command {
+	return &cobra.Command{
+		Use:     "eval [LINE...]",
+		Short:   "Enter each argument, or each line of standard input, as on the home screen",
+		Example: "  zcb eval '2+3*4' 'sqrt(Ans)'\n  zcb eval --digits 40 pi",
+		RunE:    f.inSession(eval),
+	}
+}
+
+func eval(s *session, lines []string) error {
+	if s.json {
+		s.terminal.stdout = s.stderr // what a script prints is no JSON
+	}
+	if err := s.open(s.terminal.over); err != nil {
+		return err
+	}
+	for i := 0; !s.interrupted.Load() && (len(lines) == 0 || i < len(lines)); i++ {
+		if len(lines) > 0 {
+			s.enter(lines[i])
+			continue
+		}
+		s.terminal.rearm()
+		line, err := s.terminal.nextLine(nil)
+		if err != nil {
+			if !errors.Is(err, io.EOF) {
+				s.report(fault.Newf(fault.File, "standard input cannot be read: %v", err))
+			}
+			break
+		}
+		s.enter(line)
+	}
+	return nil
+}
+
+// reply is a line of --json.
+type reply struct {
+	Input  string  `json:"input"`
+	Result *string `json:"result,omitempty"`
+	Error  string  `json:"error,omitempty"`
+	Detail string  `json:"detail,omitempty"`
+	Note   string  `json:"note,omitempty"`
+}
+
+// enter evaluates a line and prints what it gives. A blank line gives nothing.
+func (s *session) enter(line string) {
+	var answer emulator.Answer
+	var err error
+	blank := strings.TrimSpace(line) == ""
+	if !blank {
+		s.breakable(func() { answer, err = s.calculator.Enter(line) })
+	}
+	if s.json {
+		s.writeJSON(line, answer, err)
+		return
+	}
+	if err == nil && !blank {
+		fmt.Fprintln(s.stdout, answer.Text)
+	}
+	s.report(err)
+	s.note(answer.Notes)
+}
+
+func (s *session) writeJSON(line string, answer emulator.Answer, err error) {
+	r := reply{Input: line, Result: &answer.Text, Note: strings.Join(answer.Notes, "; ")}
+	if err != nil {
+		s.failed = true
+		r.Result, r.Error, r.Detail = nil, string(fault.Of(err).Name), s.detail(fault.Of(err))
+	}
+	encoder := json.NewEncoder(s.stdout)
+	encoder.SetEscapeHTML(false)
+	s.report(encoder.Encode(r))
+}

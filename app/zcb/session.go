@@ -1,0 +1,147 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"image/png"
+	"io"
+	"os"
+	"os/signal"
+	"sync/atomic"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"zerocalc/emulator"
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/fault"
+)
+
+// session is one call of a subcommand, with its calculator.
+type session struct {
+	*flags
+	stdout, stderr io.Writer
+	terminal       *terminal
+	calculator     *emulator.Calculator
+	// scriptPath gives the file of a script, for errors.
+	scriptPath func(name string) string
+
+	failed      bool
+	interrupted atomic.Bool // by Ctrl+C
+}
+
+// inSession returns a subcommand that runs work in a new session.
+func (f *flags) inSession(work func(s *session, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		if err := f.validate(); err != nil {
+			return err
+		}
+		s := &session{flags: f, stdout: cmd.OutOrStdout(), stderr: cmd.ErrOrStderr()}
+		s.terminal = newTerminal(cmd.InOrStdin(), s.stdout, s.stderr)
+		s.scriptPath = func(name string) string { return name + ".zcb" }
+		err := work(s, args)
+		s.close()
+		if err == nil && s.failed {
+			return errFailed
+		}
+		return err
+	}
+}
+
+// open starts the calculator and loads the files of --load. Host, unless nil,
+// stands between the interpreter and the LCD.
+func (s *session) open(host func(builtin.Host) builtin.Host) (err error) {
+	s.calculator, err = emulator.Open(emulator.Options{DataDir: s.data, Setup: s.apply, Host: host})
+	if err != nil {
+		s.report(err)
+		return errFailed
+	}
+	for _, path := range s.load {
+		notes, err := s.calculator.Import(path)
+		s.note(notes)
+		s.report(err)
+	}
+	if s.failed {
+		return errFailed
+	}
+	return nil
+}
+
+func (s *session) close() {
+	if s.calculator == nil {
+		return
+	}
+	if s.screenshot != "" {
+		s.calculator.Settle()
+		s.report(s.writeScreenshot())
+	}
+	s.report(s.calculator.Close())
+}
+
+func (s *session) writeScreenshot() error {
+	var image bytes.Buffer
+	err := png.Encode(&image, s.calculator.Frame().Image)
+	if err == nil {
+		err = os.WriteFile(s.screenshot, image.Bytes(), 0o666)
+	}
+	if err != nil {
+		return fault.Newf(fault.File, "the screenshot was not written: %v", err)
+	}
+	return nil
+}
+
+// breakable runs work, and presses ON at Ctrl+C and each time that the timeout passes.
+func (s *session) breakable(work func()) {
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt)
+	defer signal.Stop(interrupts)
+	var timeouts <-chan time.Time
+	if s.timeout > 0 {
+		ticker := time.NewTicker(s.timeout)
+		defer ticker.Stop()
+		timeouts = ticker.C
+	}
+	s.terminal.rearm()
+	finished := make(chan struct{})
+	go func() {
+		defer close(finished)
+		work()
+	}()
+	for {
+		select {
+		case <-finished:
+			return
+		case <-interrupts:
+			s.interrupted.Store(true)
+		case <-timeouts:
+		}
+		s.calculator.Break()
+		s.terminal.interrupt()
+	}
+}
+
+// report prints an error, if there is one, and makes the exit status 1.
+func (s *session) report(err error) {
+	if err != nil {
+		s.failed = true
+		fmt.Fprintf(s.stderr, "ERROR %s: %s\n", fault.Of(err).Name, s.detail(fault.Of(err)))
+	}
+}
+
+// detail returns an error's detail, with the formula and the place in a script.
+func (s *session) detail(e *fault.Error) string {
+	detail := e.Detail
+	if e.Formula != "" {
+		detail += " (in " + e.Formula + ")"
+	}
+	if e.Script != "" {
+		detail += fmt.Sprintf(" (%s:%d:%d)", s.scriptPath(e.Script), e.Pos.Line, e.Pos.Column)
+	}
+	return detail
+}
+
+func (s *session) note(notes []string) {
+	for _, note := range notes {
+		fmt.Fprintln(s.stderr, "note:", note)
+	}
+}

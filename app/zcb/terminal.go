@@ -1,0 +1,148 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+
+	"golang.org/x/term"
+
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/charset"
+	"zerocalc/interp/fault"
+	"zerocalc/keypad"
+)
+
+// terminal is a script's console on standard input and output. What it does
+// not take over goes to the LCD, which a screenshot shows.
+type terminal struct {
+	builtin.Console
+	stdin   *bufio.Reader
+	stdout  io.Writer
+	prompts io.Writer // nil unless a person is typing
+
+	pending chan inputLine // a read that is under way
+	keys    []string       // key names read, and not yet taken
+	broken  chan struct{}  // holds a token once ON is pressed
+}
+
+type inputLine struct {
+	text string
+	err  error
+}
+
+func newTerminal(stdin io.Reader, stdout, stderr io.Writer) *terminal {
+	t := &terminal{stdin: bufio.NewReader(stdin), stdout: stdout, broken: make(chan struct{}, 1)}
+	if file, ok := stdin.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		t.prompts = stderr
+	}
+	return t
+}
+
+// over puts the terminal in front of the LCD.
+func (t *terminal) over(host builtin.Host) builtin.Host {
+	t.Console, host.Console = host.Console, t
+	return host
+}
+
+// interrupt ends a wait for input. Any goroutine may call it.
+func (t *terminal) interrupt() {
+	select {
+	case t.broken <- struct{}{}:
+	default:
+	}
+}
+
+// rearm forgets an interrupt that no wait has taken.
+func (t *terminal) rearm() {
+	select {
+	case <-t.broken:
+	default:
+	}
+}
+
+// errLate is nextLine's error when its time runs out.
+var errLate = errors.New("no input came in time")
+
+// nextLine returns a line of standard input, or io.EOF after the last.
+func (t *terminal) nextLine(late <-chan time.Time) (string, error) {
+	if t.pending == nil {
+		t.pending = make(chan inputLine, 1)
+		go func(pending chan<- inputLine) { pending <- t.read() }(t.pending)
+	}
+	select {
+	case line := <-t.pending:
+		t.pending = nil
+		return line.text, line.err
+	case <-late:
+		return "", errLate
+	case <-t.broken:
+		return "", fault.ErrBreak
+	}
+}
+
+func (t *terminal) read() inputLine {
+	data, err := t.stdin.ReadBytes('\n')
+	if len(data) == 0 {
+		return inputLine{err: err}
+	}
+	text := string(data)
+	if readings, err := charset.Readings(data); err == nil {
+		text = readings[0].Text
+	}
+	return inputLine{text: strings.TrimRight(text, "\r\n")}
+}
+
+func (t *terminal) Disp(text string) {
+	fmt.Fprintln(t.stdout, text)
+	t.Console.Disp(text)
+}
+
+func (t *terminal) ReadLine(prompt string) (string, error) {
+	if t.prompts != nil {
+		fmt.Fprint(t.prompts, prompt)
+	}
+	text, err := t.nextLine(nil)
+	if errors.Is(err, io.EOF) {
+		return "", fault.Newf(fault.Invalid, "standard input has ended, with no answer to %q", prompt)
+	}
+	t.Console.Disp(prompt + text)
+	return text, err
+}
+
+func (t *terminal) Pause(time.Duration) error { return nil }
+
+// GetKey takes the next key name from standard input. An empty line is no key,
+// and so is the end of the input.
+func (t *terminal) GetKey(wait time.Duration) (int, error) {
+	if len(t.keys) == 0 {
+		var late <-chan time.Time
+		if t.prompts != nil {
+			late = time.After(wait)
+		}
+		text, err := t.nextLine(late)
+		if errors.Is(err, io.EOF) {
+			return 0, t.Wait(wait)
+		}
+		if t.keys = strings.Fields(text); len(t.keys) == 0 {
+			if errors.Is(err, errLate) {
+				err = nil
+			}
+			return 0, err
+		}
+	}
+	name := t.keys[0]
+	t.keys = t.keys[1:]
+	switch key, ok := keypad.ByName(name); {
+	case !ok:
+		return 0, fault.Newf(fault.Invalid, "getKey read %q, which is not the name of a key", name)
+	case key == keypad.On:
+		return 0, fault.ErrBreak
+	default:
+		return key.Code(), nil
+	}
+}

@@ -1,0 +1,183 @@
+// Package emulator is one running calculator: key events in, frames out.
+//
+// [Open] starts the goroutine that owns the interpreter and the screens
+// (engine.go). The methods of [Calculator] put requests on its queue
+// (queue.go) and return at once, and [Calculator.Frame] hands out the last
+// finished picture, so a window never waits for a computation.
+//
+// A script runs inside the key press that started it. When it wants input, it
+// takes requests from the same queue in a nested loop. While it computes, a
+// timer nudges the fault.Breaker, and in that nudge the goroutine looks for an
+// ON in the queue and draws what has changed.
+//
+// Scripts live in the folder that package exchange keeps.
+package emulator
+
+import (
+	"fmt"
+	"image"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"zerocalc/emulator/exchange"
+	"zerocalc/interp"
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/charset"
+	"zerocalc/keypad"
+	"zerocalc/screens"
+	"zerocalc/screens/shell"
+)
+
+// Options configure a calculator.
+type Options struct {
+	// DataDir holds the exchange folder. If it is empty, nothing is kept.
+	DataDir string
+	// OnFrame is called on the calculator's goroutine after each new frame. It must not block.
+	OnFrame func()
+	// Setup runs on the calculator's goroutine before the first frame.
+	Setup func(*interp.Interp) error
+	// Host, if set, stands between scripts and the LCD and /exchange/.
+	Host func(builtin.Host) builtin.Host
+}
+
+// Frame is one finished picture of the LCD. It never changes.
+type Frame struct {
+	Image *image.RGBA
+	Text  []string // what the picture says, a line a row, status bar first
+	Shift keypad.Shift
+	Busy  bool // a computation or a script is under way, even if it waits for input
+}
+
+// Calculator is a running calculator. Any goroutine may call its methods.
+type Calculator struct {
+	engine  *engine
+	scripts *exchange.Folder
+	done    chan struct{}
+}
+
+// DefaultDataDir returns the folder zerocalc in the user's configuration folder.
+func DefaultDataDir() (string, error) {
+	dir, err := os.UserConfigDir()
+	if err != nil {
+		return "", fmt.Errorf("finding the data folder: %w", err)
+	}
+	return filepath.Join(dir, "zerocalc"), nil
+}
+
+// Open starts a calculator, and returns once its first frame is ready.
+func Open(options Options) (*Calculator, error) {
+	dir := options.DataDir
+	if dir != "" {
+		dir = filepath.Join(dir, "exchange")
+	}
+	scripts, err := exchange.Open(dir)
+	if err != nil {
+		return nil, err
+	}
+	c := &Calculator{engine: &engine{queue: newQueue()}, scripts: scripts, done: make(chan struct{})}
+	ready := make(chan error)
+	go func() {
+		defer close(c.done)
+		err := c.start(options)
+		if ready <- err; err == nil {
+			c.engine.run()
+		}
+	}()
+	if err := <-ready; err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+func (c *Calculator) start(options Options) error {
+	e := c.engine
+	e.shell = screens.New(e, c.scripts, options.Host)
+	e.breaker = e.shell.Interp.Break
+	e.breaker.OnNudge = e.attend
+	e.tick = time.AfterFunc(frameTime, e.breaker.Nudge)
+	e.tick.Stop()
+	if options.Setup != nil {
+		if err := options.Setup(e.shell.Interp); err != nil {
+			return err
+		}
+	}
+	e.publish()
+	e.onFrame = options.OnFrame // not before: its caller has no Calculator yet
+	return nil
+}
+
+func (c *Calculator) send(requests ...request) {
+	c.engine.queue.push(requests...)
+	c.engine.breaker.Nudge()
+}
+
+// Press presses a key of the keypad.
+func (c *Calculator) Press(key keypad.Key) {
+	if key != keypad.None {
+		c.send(request{input: shell.Input{Key: key}})
+	}
+}
+
+// Do gives a command directly, whatever 2nd and alpha say. CmdEscape is clear,
+// or on while something runs.
+func (c *Calculator) Do(command keypad.Command) {
+	if command != keypad.CmdNone {
+		c.send(request{input: shell.Input{Command: command}})
+	}
+}
+
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// Type types text on the computer's keyboard. A line end is enter.
+func (c *Calculator) Type(text string) {
+	symbols := charset.Split(lineEnds.Replace(text))
+	requests := make([]request, len(symbols))
+	for i, symbol := range symbols {
+		if symbol == "\n" {
+			requests[i].input.Command = keypad.CmdEnter
+		} else {
+			requests[i].input.Typed = symbol
+		}
+	}
+	c.send(requests...)
+}
+
+// Break stops what is running, as ON does. While nothing is, it has no effect on what follows.
+func (c *Calculator) Break() { c.Do(keypad.CmdOn) }
+
+// Load copies a script into /exchange/, and says on the LCD how that went.
+func (c *Calculator) Load(path string) {
+	c.send(request{task: func() {
+		imported, err := c.scripts.Import(path)
+		if err != nil {
+			c.engine.shell.Fail(err)
+			return
+		}
+		message := "Loaded " + imported.Name + ". Press prgm to run it."
+		if imported.Backup != "" {
+			message += " The script that had this name is kept as " + imported.Backup + "."
+		}
+		c.engine.shell.Tell(message)
+	}})
+}
+
+// Settle waits until all input has been used, and the calculator is idle or wants more.
+func (c *Calculator) Settle() {
+	select {
+	case <-c.engine.queue.whenSettled():
+	case <-c.done:
+	}
+}
+
+// Frame returns the latest frame.
+func (c *Calculator) Frame() *Frame { return c.engine.frame.Load() }
+
+// Close breaks what is running, and waits for the calculator's goroutine to end.
+func (c *Calculator) Close() error {
+	c.engine.queue.close()
+	c.engine.breaker.Nudge()
+	<-c.done
+	return nil
+}

@@ -1,0 +1,184 @@
+package emulator
+
+import (
+	"log"
+	"runtime/debug"
+	"sync/atomic"
+	"time"
+
+	"zerocalc/interp/fault"
+	"zerocalc/keypad"
+	"zerocalc/screens/shell"
+)
+
+const (
+	// frameTime is the least time between frames during a computation. It is
+	// also how long a request may run when an ON is queued behind it, so quick
+	// keys that were typed ahead still take effect.
+	frameTime = 16 * time.Millisecond
+	// busyAfter is how long a silent computation runs before the busy mark shows.
+	busyAfter = 100 * time.Millisecond
+)
+
+// engine is the calculator's goroutine. Only queue, breaker and frame are shared.
+type engine struct {
+	queue   *queue
+	breaker *fault.Breaker
+	frame   atomic.Pointer[Frame]
+	onFrame func()
+
+	shell   *shell.Shell
+	tick    *time.Timer // nudges the breaker while a request runs
+	running bool
+	started time.Time // when the running request began
+	shown   time.Time // when the last frame was made, or the last wait ended
+	changed bool      // the last frame is out of date
+}
+
+// run serves requests until the queue is closed and empty.
+func (e *engine) run() {
+	for {
+		r, ok := e.next(nil)
+		if !ok {
+			return
+		}
+		e.serve(r)
+		if time.Since(e.shown) >= frameTime {
+			e.publish()
+		}
+	}
+}
+
+// next returns the next request, first bringing the frame up to date if it has
+// to wait. It returns false when the timeout fires or the queue has ended.
+func (e *engine) next(timeout <-chan time.Time) (request, bool) {
+	for {
+		if r, ok, closed := e.queue.pop(); ok || closed {
+			return r, ok
+		}
+		if e.changed || e.frame.Load().Busy != e.running {
+			e.publish()
+		}
+		e.queue.setWaiting(true)
+		expired := false
+		select {
+		case <-e.queue.arrived:
+		case <-timeout:
+			expired = true
+		}
+		e.queue.setWaiting(false)
+		e.shown = time.Now()
+		if expired {
+			return request{}, false
+		}
+	}
+}
+
+// serve carries out one request at the top level.
+func (e *engine) serve(r request) {
+	if r.input.Command == keypad.CmdEscape {
+		r.input.Command = keypad.CmdClear
+	}
+	e.running, e.started = true, time.Now()
+	e.tick.Reset(frameTime)
+	e.guard(func() {
+		if r.task != nil {
+			r.task()
+		} else {
+			e.shell.Handle(r.input)
+		}
+	})
+	e.tick.Stop()
+	e.breaker.Reset()
+	e.running, e.changed = false, true
+}
+
+// guard is the one place where a panic is caught. Memory and history are untouched by it.
+func (e *engine) guard(work func()) (ok bool) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			log.Printf("zerocalc: %v\n%s", cause, debug.Stack())
+			e.shell.Recover()
+			e.shell.Fail(fault.Newf(fault.Unknown, "a fault in zerocalc itself stopped this; your work is kept (%v)", cause))
+		}
+	}()
+	work()
+	return true
+}
+
+// publish makes a frame and announces it.
+func (e *engine) publish() {
+	draw := func() {
+		canvas := e.shell.Draw(e.running)
+		e.frame.Store(&Frame{Image: canvas.Image(), Text: canvas.Lines(), Shift: e.shell.Shift(), Busy: e.running})
+	}
+	if e.running {
+		draw() // serve's guard unwinds the computation too
+	} else if !e.guard(draw) {
+		e.guard(draw)
+	}
+	e.changed, e.shown = false, time.Now()
+	if e.onFrame != nil {
+		e.onFrame()
+	}
+}
+
+// attend runs inside a computation, about once a frame: it obeys ON and shows progress.
+func (e *engine) attend() {
+	if !e.running {
+		return
+	}
+	e.tick.Reset(frameTime)
+	age := time.Since(e.started)
+	switch {
+	case age >= frameTime && e.queue.interrupted():
+		e.breaker.Break()
+	case e.changed && time.Since(e.shown) >= frameTime, age >= busyAfter && !e.frame.Load().Busy:
+		e.publish()
+	}
+}
+
+// stop breaks the running computation, and returns the error for it to unwind with.
+func (e *engine) stop() error {
+	e.breaker.Break()
+	return fault.ErrBreak
+}
+
+// Changed implements shell.Device.
+func (e *engine) Changed() { e.changed = true }
+
+// Await implements shell.Device: it is the event loop of a script that waits.
+func (e *engine) Await(timeout time.Duration) (shell.Input, error) {
+	var expired <-chan time.Time
+	if timeout > 0 {
+		expired = time.After(timeout)
+	}
+	for {
+		r, ok := e.next(expired)
+		switch {
+		case r.stops(), !ok && e.queue.interrupted():
+			return shell.Input{}, e.stop()
+		case r.task == nil:
+			return r.input, nil
+		}
+		r.task()
+	}
+}
+
+// Sleep implements shell.Device.
+func (e *engine) Sleep(d time.Duration) error {
+	if stale := e.changed || !e.frame.Load().Busy; stale && d+time.Since(e.shown) >= frameTime {
+		e.publish()
+	}
+	for expired := time.After(d); !e.queue.interrupted(); {
+		select {
+		case <-e.queue.arrived:
+		case <-expired:
+			if d >= frameTime {
+				e.shown = time.Now() // let the script finish its next picture before it is shown
+			}
+			return nil
+		}
+	}
+	return e.stop()
+}

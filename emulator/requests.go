@@ -1,0 +1,62 @@
+package emulator
+
+import (
+	"zerocalc/interp/fault"
+	"zerocalc/screens"
+)
+
+// Answer is what a line gives on the home screen.
+type Answer struct {
+	Text  string
+	Notes []string
+}
+
+// wait runs a task on the calculator's goroutine, and returns its error.
+func (c *Calculator) wait(task func() error) error {
+	finished := make(chan error, 1)
+	c.send(request{task: func() {
+		err := fault.New(fault.Unknown, "a fault in zerocalc itself stopped this") // unless task returns
+		defer func() { finished <- err }()
+		err = task()
+	}})
+	select {
+	case err := <-finished:
+		return err
+	case <-c.done:
+		return fault.ErrBreak
+	}
+}
+
+// Enter enters a line on the home screen, as written, and waits for its answer.
+func (c *Calculator) Enter(line string) (answer Answer, err error) {
+	err = c.wait(func() error {
+		sh := c.engine.shell
+		result, err := screens.Enter(sh, line)
+		answer = Answer{sh.Interp.Format(result.Value), result.Notes}
+		return err
+	})
+	return answer, err
+}
+
+// Run runs the bytes of a script's file, and waits for it to end.
+func (c *Calculator) Run(name string, data []byte) (notes []string, err error) {
+	err = c.wait(func() error {
+		in := c.engine.shell.Interp
+		_, err := in.RunScript(name, data)
+		notes = in.TakeNotes()
+		return err
+	})
+	return notes, err
+}
+
+// Import is Load for a caller that waits. Its notes say what the caller may not expect.
+func (c *Calculator) Import(path string) (notes []string, err error) {
+	err = c.wait(func() error {
+		imported, err := c.scripts.Import(path)
+		if imported.Backup != "" {
+			notes = append(notes, "the script that was named "+imported.Name+" is kept as "+imported.Backup)
+		}
+		return err
+	})
+	return notes, err
+}

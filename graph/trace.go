@@ -1,0 +1,113 @@
+package graph
+
+import "math"
+
+// Curve is something to trace.
+type Curve struct {
+	// At returns the point at t, and false where there is none.
+	At func(t float64) (Point, bool)
+	// End is the last t. The curve is sampled at 0, 1, 2 … End, and between
+	// those wherever it bends, jumps or ends.
+	End float64
+	// Wanders is set unless t runs straight across the screen. Such a curve
+	// may come into view between two samples that are both outside.
+	Wanders bool
+	// Stop, if set, is asked before each whole step.
+	Stop func() bool
+}
+
+// Path is the part of a curve that may be in view.
+type Path struct {
+	Segments [][2]Point
+	// Samples are the points at whole steps.
+	Samples []Point
+}
+
+const (
+	// maxDepth is how often a step is split. A gap that is left then is a jump.
+	maxDepth = 40
+	// maxSplits bounds the work in one step. A curve that needs more is so
+	// dense there that joining its points is the true picture.
+	maxSplits = 160
+	// splitAt is off centre, so that a jump through its own midpoint, as
+	// sign(X) makes, does not pass for a straight line.
+	splitAt = 0.46875
+	// joinedWithin is the distance in pixels at which two points simply join.
+	joinedWithin = 1.5
+)
+
+type sample struct {
+	Point
+	t       float64
+	defined bool
+}
+
+type tracer struct {
+	Curve
+	path   Path
+	splits int // left in this step
+}
+
+// Trace samples a curve until it is right to the pixel. It never joins the two
+// sides of a pole or a jump, and it follows the curve to the end of its domain.
+func Trace(curve Curve) Path {
+	tr := tracer{Curve: curve}
+	var last sample
+	for step := 0.0; step < curve.End+1 && (curve.Stop == nil || !curve.Stop()); step++ {
+		next := tr.sample(min(step, curve.End))
+		if next.defined && (!curve.Wanders || next.Visible()) {
+			tr.path.Samples = append(tr.path.Samples, next.Point)
+		}
+		if tr.splits = maxSplits; step > 0 {
+			tr.join(last, next, 0)
+		}
+		last = next
+	}
+	return tr.path
+}
+
+func (tr *tracer) sample(t float64) sample {
+	const limit = 1e150 // its square is still a float64
+	p, defined := tr.At(t)
+	return sample{Point{max(-limit, min(p.X, limit)), max(-limit, min(p.Y, limit))}, t, defined}
+}
+
+func (tr *tracer) join(a, b sample, depth int) {
+	both := a.defined && b.defined
+	switch {
+	case !a.defined && !b.defined, both && tr.hidden(a.Point, b.Point, depth):
+		return
+	case both && (tr.splits == 0 || a.distance(b.Point) <= joinedWithin && (depth > 0 || !tr.Wanders)):
+		tr.path.Segments = append(tr.path.Segments, [2]Point{a.Point, b.Point})
+		return
+	case depth == maxDepth || tr.splits == 0:
+		return
+	}
+	tr.splits--
+	middle := tr.sample(a.t + (b.t-a.t)*splitAt)
+	if both && middle.defined && straight(a.Point, middle.Point, b.Point) {
+		tr.path.Segments = append(tr.path.Segments, [2]Point{a.Point, b.Point})
+		return
+	}
+	tr.join(a, middle, depth+1)
+	tr.join(middle, b, depth+1)
+}
+
+// hidden reports whether the curve between two points is sure to be out of view.
+func (tr *tracer) hidden(a, b Point, depth int) bool {
+	const wanderingDepth = 12
+	margin := 2.0
+	if tr.Wanders && depth < wanderingDepth {
+		margin += a.distance(b)
+	}
+	return max(a.X, b.X) < -margin || min(a.X, b.X) > Width+margin ||
+		max(a.Y, b.Y) < -margin || min(a.Y, b.Y) > Height+margin
+}
+
+// straight reports whether middle is where a straight line from a to b would put it.
+func straight(a, middle, b Point) bool {
+	const aside, along = 0.2, 0.1 // in pixels, and as a part of the length
+	dx, dy, length := b.X-a.X, b.Y-a.Y, a.distance(b)
+	mx, my := middle.X-a.X, middle.Y-a.Y
+	return length > 0 && math.Abs(mx*dy-my*dx) <= aside*length && math.Abs((mx*dx+my*dy)/length/length-splitAt) <= along
+}

@@ -1,0 +1,107 @@
+// Package linalg is linear algebra on 40-digit real and complex numbers. It
+// knows nothing of the language. Long work polls a fault.Breaker.
+package linalg
+
+import (
+	"slices"
+
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+)
+
+// Matrix holds its elements row by row. No function changes its arguments.
+type Matrix struct {
+	Rows, Columns int
+	Elements      []num.Complex
+}
+
+// New returns a matrix of zeros.
+func New(rows, columns int) Matrix { return Matrix{rows, columns, make([]num.Complex, rows*columns)} }
+
+// Identity returns the n×n identity.
+func Identity(n int) Matrix {
+	m := New(n, n)
+	for i := range n {
+		m.Row(i)[i] = num.Real(num.One)
+	}
+	return m
+}
+
+// Row returns a row, counted from 0. It is not a copy.
+func (m Matrix) Row(i int) []num.Complex { return m.Elements[i*m.Columns:][:m.Columns] }
+
+// IsReal reports whether no element has an imaginary part.
+func (m Matrix) IsReal() bool {
+	return !slices.ContainsFunc(m.Elements, func(z num.Complex) bool { return !z.IsReal() })
+}
+
+// Transpose returns m with its rows as columns.
+func (m Matrix) Transpose() Matrix {
+	t := New(m.Columns, m.Rows)
+	for i, z := range m.Elements {
+		t.Row(i % m.Columns)[i/m.Columns] = z
+	}
+	return t
+}
+
+// flatten returns each row as real numbers: the parts that part picks of each element.
+func (m Matrix) flatten(parts ...func(num.Complex) num.Dec) [][]num.Dec {
+	rows := make([][]num.Dec, m.Rows)
+	for i := range rows {
+		rows[i] = make([]num.Dec, 0, m.Columns*len(parts))
+		for _, part := range parts {
+			for _, z := range m.Row(i) {
+				rows[i] = append(rows[i], part(z))
+			}
+		}
+	}
+	return rows
+}
+
+func re(z num.Complex) num.Dec      { return z.Re }
+func im(z num.Complex) num.Dec      { return z.Im }
+func minusIm(z num.Complex) num.Dec { return z.Im.Neg() }
+
+// Mul returns a·b. Each part of each element is rounded once.
+func Mul(stop *fault.Breaker, a, b Matrix) (Matrix, error) {
+	if a.Columns != b.Rows {
+		return Matrix{}, fault.Newf(fault.DimMismatch, "a %d×%d matrix cannot multiply a %d×%d one", a.Rows, a.Columns, b.Rows, b.Columns)
+	}
+	var rows, forRe, forIm [][]num.Dec
+	if columns := b.Transpose(); a.IsReal() && b.IsReal() {
+		rows, forRe = a.flatten(re), columns.flatten(re)
+	} else {
+		rows, forRe, forIm = a.flatten(re, im), columns.flatten(re, minusIm), columns.flatten(im, re)
+	}
+	product := New(a.Rows, b.Columns)
+	for i, row := range rows {
+		if err := stop.Check(); err != nil {
+			return Matrix{}, err
+		}
+		for j := range forRe {
+			product.Row(i)[j].Re = num.Dot(row, forRe[j])
+			if forIm != nil {
+				product.Row(i)[j].Im = num.Dot(row, forIm[j])
+			}
+		}
+	}
+	return product, nil
+}
+
+// Power returns a square matrix to a whole power from 0 up.
+func Power(stop *fault.Breaker, a Matrix, n num.Dec) (result Matrix, err error) {
+	exponent := n.BigInt()
+	result = Identity(a.Rows)
+	for bit := exponent.BitLen() - 1; bit >= 0; bit-- {
+		if result, err = Mul(stop, result, result); err == nil && exponent.Bit(bit) == 1 {
+			result, err = Mul(stop, result, a)
+		}
+		for i := 0; i < len(result.Elements) && err == nil; i++ {
+			result.Elements[i], err = result.Elements[i].Limit()
+		}
+		if err != nil {
+			return Matrix{}, err
+		}
+	}
+	return result, nil
+}

@@ -1,0 +1,69 @@
+package plot
+
+import (
+	"zerocalc/graph"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+)
+
+// finestSpan is the least width of a window, as a power of ten of its edges:
+// below it 40 digits could not tell the pixels apart.
+const finestSpan = -35
+
+// Scale maps one axis of the window to pixels. It works in decimals, so a
+// window is right however narrow it is and however far from 0.
+type Scale struct {
+	First, Last num.Dec // the coordinates of the first and the last pixel
+	span, steps num.Dec
+	perUnit     num.Dec
+}
+
+func newScale(first, last num.Dec, pixels int) Scale {
+	span, steps := last.SubRaw(first), num.Int(int64(pixels-1))
+	return Scale{First: first, Last: last, span: span, steps: steps, perUnit: steps.Div(span)}
+}
+
+// Pixel returns where a coordinate falls.
+func (s Scale) Pixel(coordinate num.Dec) float64 {
+	const limit = 1e150
+	return max(-limit, min(coordinate.SubRaw(s.First).Mul(s.perUnit).Float(), limit))
+}
+
+// At returns the coordinate at a place in pixels.
+func (s Scale) At(pixel float64) num.Dec {
+	return s.First.Add(s.span.Mul(decimal(pixel)).Div(s.steps))
+}
+
+// Step returns how far apart two pixels are.
+func (s Scale) Step() num.Dec { return s.span.Div(s.steps).Abs() }
+
+// decimal is num.FromFloat, but quick for a whole number.
+func decimal(f float64) num.Dec {
+	if whole := int64(f); float64(whole) == f {
+		return num.Int(whole)
+	}
+	return num.FromFloat(f)
+}
+
+// View maps the window to the framebuffer.
+type View struct{ X, Y Scale }
+
+// NewView returns the view of a window, or WINDOW RANGE if it has none.
+func NewView(w *memory.Window) (View, error) {
+	for _, axis := range []struct {
+		name        string
+		least, most num.Dec
+	}{{"X", w.Xmin, w.Xmax}, {"Y", w.Ymin, w.Ymax}} {
+		switch span := axis.most.SubRaw(axis.least); {
+		case span.Sign() <= 0:
+			return View{}, fault.Newf(fault.WindowRange, "%[1]smin must be less than %[1]smax", axis.name)
+		case span.Cmp(axis.most.Abs().Scale(finestSpan)) < 0:
+			return View{}, fault.Newf(fault.WindowRange, "%[1]smin and %[1]smax are too close for 40 digits to tell the pixels apart", axis.name)
+		}
+	}
+	return View{newScale(w.Xmin, w.Xmax, graph.Width), newScale(w.Ymax, w.Ymin, graph.Height)}, nil
+}
+
+// Point returns where a pair of coordinates falls.
+func (v *View) Point(x, y num.Dec) graph.Point { return graph.Point{X: v.X.Pixel(x), Y: v.Y.Pixel(y)} }

@@ -1,0 +1,79 @@
+package screens
+
+import (
+	"time"
+
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/fault"
+	"zerocalc/keypad"
+	"zerocalc/screens/graphs"
+	"zerocalc/screens/history"
+	"zerocalc/screens/home"
+	"zerocalc/screens/lcd"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// console implements builtin.Console on the LCD.
+type console struct {
+	shell *shell.Shell
+	home  *home.Screen
+}
+
+// showHome uncovers the home screen. Like any update, it erases what Output wrote.
+func (c *console) showHome() {
+	c.shell.Quit()
+	c.shell.ClearOutput()
+}
+
+func (c *console) Disp(text string) {
+	c.showHome()
+	c.shell.History.Add(history.Line{Kind: history.Output, Text: text})
+}
+
+func (c *console) Output(row, column int, text string) { c.shell.Output(row, column, text) }
+
+func (c *console) ReadLine(prompt string) (string, error) {
+	c.showHome()
+	return c.home.ReadLine(prompt)
+}
+
+func (c *console) Pause(limit time.Duration) error {
+	p := &pause{}
+	return c.shell.Ask(p, "PAUSE", limit, func() bool { return p.over })
+}
+
+func (c *console) Wait(delay time.Duration) error { return c.shell.Device.Sleep(delay) }
+
+func (c *console) GetKey(wait time.Duration) (int, error) {
+	input, err := c.shell.Device.Await(wait)
+	return input.Carrier().Code(), err
+}
+
+func (c *console) ClearHome() {
+	c.showHome()
+	c.shell.History.Hide()
+}
+
+func (c *console) ClearEntries() {
+	c.shell.History.Erase()
+	c.shell.Device.Changed()
+}
+
+func (c *console) Show(view builtin.View) error {
+	if view != builtin.GraphView {
+		return fault.New(fault.NotImplemented, "the table is not in this version yet")
+	}
+	return graphs.Show(c.shell)
+}
+
+// pause leaves the screen as it is, and waits for enter.
+type pause struct{ over bool }
+
+func (*pause) Popup()           {}
+func (*pause) Draw(*lcd.Canvas) {}
+
+func (p *pause) Handle(e widget.Event) bool {
+	p.over = e.Command == keypad.CmdEnter
+	return e.Command != keypad.CmdQuit
+}

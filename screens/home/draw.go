@@ -1,0 +1,108 @@
+package home
+
+import (
+	"image"
+	"slices"
+
+	"zerocalc/interp/charset"
+	"zerocalc/screens/lcd"
+	"zerocalc/screens/shell"
+)
+
+const (
+	viewHeight      = lcd.Height - shell.GridTop
+	maxEditorHeight = 8 * lcd.CellHeight
+)
+
+// Draw implements shell.Screen.
+func (h *Screen) Draw(c *lcd.Canvas) {
+	if h.running {
+		h.drawHistory(c, nil, 0)
+		return
+	}
+	height := min(h.editor.Height(lcd.Width), maxEditorHeight)
+	if y, shown := h.drawHistory(c, []row{{style: ruleRow}}, height); shown {
+		h.editor.Draw(c, lcd.Box(0, y, lcd.Width, height), !h.view.browsing)
+	}
+}
+
+// drawHistory draws the lines in view, then the rows of tail, leaving room
+// pixels free below. It returns where that room starts, and false if the user
+// has walked so far back that it is off the screen.
+func (h *Screen) drawHistory(c *lcd.Canvas, tail []row, room int) (y int, shown bool) {
+	count := len(h.history.Lines())
+	first, last := h.history.Hidden(), count
+	if h.view.browsing {
+		h.keepSelectionInView(heightOf(tail) + room)
+		first, last = min(first, h.view.selected), h.view.bottom
+	}
+	if shown = last == count; !shown {
+		tail, room = nil, 0
+	}
+	rows := tail
+	for i := min(last, count-1); i >= first && heightOf(rows)+room <= viewHeight; i-- {
+		rows = slices.Concat(h.rowsOf(i), rows)
+	}
+	// Only whole rows are shown. Once the screen is full, its foot stays put.
+	y = shell.GridTop
+	if len(rows) > 0 && rows[0].style == ruleRow {
+		rows = rows[1:]
+	}
+	if heightOf(rows)+room > viewHeight {
+		for heightOf(rows)+room > viewHeight {
+			rows = rows[1:]
+		}
+		y = lcd.Height - room - heightOf(rows)
+	}
+	for _, r := range rows {
+		r.draw(c, lcd.Box(0, y, lcd.Width, r.height()))
+		y += r.height()
+	}
+	return y, shown
+}
+
+// keepSelectionInView scrolls back until the selected line fits, given the height of the editor.
+func (h *Screen) keepSelectionInView(editor int) {
+	v, height := &h.view, 0
+	for i := v.selected; i <= v.bottom; i++ {
+		if i == len(h.history.Lines()) {
+			height += editor
+		} else {
+			height += heightOf(h.rowsOf(i))
+		}
+		if height > viewHeight {
+			v.bottom = max(v.selected, i-1)
+		}
+	}
+}
+
+func (r row) draw(c *lcd.Canvas, box image.Rectangle) {
+	theme, y := c.Theme, box.Min.Y
+	edge := lcd.Box(0, y, 3, box.Dy())
+	switch r.style {
+	case ruleRow:
+		c.Dashes(y+1, theme.Rule)
+	case leftRow, rightRow:
+		width := charset.Count(r.text) * lcd.CellWidth
+		x, ink := 0, theme.Ink
+		if r.style == rightRow {
+			x = lcd.Width - width
+		}
+		if r.selected {
+			c.Fill(lcd.Box(x-1, y-1, width+2, box.Dy()), theme.Accent)
+			ink = theme.OnAccent
+		}
+		c.Text(x, y, r.text, ink)
+	case noteRow:
+		c.Fill(edge, theme.Note)
+		c.Small(proseIndent, y, r.text, theme.Note)
+	case errorNameRow:
+		c.Fill(box, theme.ErrorPanel)
+		c.Fill(edge, theme.Error)
+		c.Text(proseIndent-1, y+2, r.text, theme.Error)
+	case errorDetailRow:
+		c.Fill(box, theme.ErrorPanel)
+		c.Fill(edge, theme.Error)
+		c.Small(proseIndent, y, r.text, theme.Ink)
+	}
+}

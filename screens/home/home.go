@@ -1,0 +1,141 @@
+// Package home is the home screen: entries on the left, results on the right.
+//
+// What has been entered lasts in package history. This package adds the entry
+// being typed (home.go), walking and scrolling through the history (browse.go),
+// its layout in rows (rows.go, draw.go), and the line at which a script asks for
+// input (prompt.go).
+package home
+
+import (
+	"slices"
+	"strings"
+
+	"zerocalc/interp"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/value"
+	"zerocalc/keypad"
+	"zerocalc/screens/history"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// Screen is the home screen.
+type Screen struct {
+	shell   *shell.Shell
+	history *history.History
+	editor  widget.Editor
+	view    view
+	recalls int  // how many times in a row 2nd-entry has been pressed
+	running bool // an entry is being evaluated, so the editor is not shown
+}
+
+// New returns the home screen.
+func New(sh *shell.Shell) *Screen {
+	return &Screen{shell: sh, history: sh.History, editor: sh.NewEditor()}
+}
+
+// Handle implements shell.Screen.
+func (h *Screen) Handle(e widget.Event) bool {
+	if e.Command == keypad.CmdEntry {
+		h.recall()
+		return true
+	}
+	h.recalls = 0
+	if h.browse(e) {
+		return true
+	}
+	h.view = view{}
+	if h.editor.Text() == "" && continuesAnswer(e) {
+		h.editor.Handle(widget.Pick("Ans"))
+	}
+	if h.editor.Handle(e) {
+		return true
+	}
+	switch e.Command {
+	case keypad.CmdEnter:
+		h.enter()
+	case keypad.CmdClear:
+		h.history.Hide()
+	case keypad.CmdUp, keypad.CmdPageUp:
+		h.step(-1)
+	default:
+		return false
+	}
+	return true
+}
+
+// operators need a value before them.
+var operators = strings.Fields("+ - * / ^ × ÷ ² ³ ⁻¹ ! ° ʳ → = ≠ < > ≤ ≥")
+
+// continuesAnswer reports whether an entry that starts with e means to go on from Ans.
+func continuesAnswer(e widget.Event) bool {
+	if e.Source == widget.FromPaste || e.Source == widget.FromKeyboard && e.Text == "-" {
+		return false
+	}
+	return slices.Contains(operators, e.Text) || strings.HasPrefix(e.Text, "▶")
+}
+
+// recall replaces the entry with an earlier one, further back each time.
+func (h *Screen) recall() {
+	entries := h.history.Entries()
+	if len(entries) == 0 {
+		return
+	}
+	h.view = view{}
+	h.editor.SetText(entries[h.recalls%len(entries)])
+	h.recalls++
+}
+
+// enter evaluates the entry, or the last one again if there is none.
+func (h *Screen) enter() {
+	if strings.TrimSpace(h.editor.Text()) == "" {
+		entries := h.history.Entries()
+		if len(entries) == 0 {
+			return
+		}
+		h.editor.SetText(entries[0])
+	}
+	_, _ = h.Enter(h.editor.Text()) // the history shows both
+}
+
+// Enter evaluates a line, and adds it and what it gives to the history.
+func (h *Screen) Enter(entry string) (interp.Result, error) {
+	if entry != h.editor.Text() {
+		h.editor.SetText(entry)
+	}
+	h.history.Add(history.Line{Kind: history.Entry, Text: entry})
+	h.running = true
+	defer func() { h.running = false }() // after a panic too, which leaves the entry in the editor
+
+	result, err := h.shell.Interp.Enter(entry)
+	if err == nil {
+		h.editor.SetText("")
+		h.addResult(result.Value)
+	} else {
+		h.fail(fault.Of(err))
+	}
+	for _, note := range result.Notes {
+		h.history.Add(history.Line{Kind: history.Note, Text: note})
+	}
+	return result, err
+}
+
+func (h *Screen) addResult(v value.Value) {
+	line := history.Line{Kind: history.Result, Text: h.shell.Interp.Format(v), Value: v}
+	if v.Is(value.Matr) {
+		line.Rows = matrixRows(line.Text)
+	}
+	h.history.Add(line)
+}
+
+// fail shows an error. The entry stays to be mended, unless the fault is not in it.
+func (h *Screen) fail(e *fault.Error) {
+	h.shell.Quit()
+	h.shell.ClearOutput()
+	h.history.Add(history.Line{Kind: history.Failure, Text: string(e.Name), Detail: e.Detail, Place: shell.Place(e)})
+	if e.Script != "" || e.Name == fault.Break {
+		h.editor.SetText("")
+	} else {
+		widget.PointAt(h.editor, e)
+	}
+}

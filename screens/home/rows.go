@@ -1,0 +1,149 @@
+package home
+
+import (
+	"strings"
+
+	"zerocalc/interp/charset"
+	"zerocalc/screens/history"
+	"zerocalc/screens/lcd"
+)
+
+// The most rows that one line of the history takes.
+const (
+	maxTextRows   = 10
+	maxMatrixRows = 9
+	maxProseRows  = 6
+)
+
+const (
+	ruleHeight   = 4
+	proseIndent  = 8
+	proseColumns = (lcd.Width - proseIndent) / lcd.SmallWidth
+)
+
+// style is how a row is drawn.
+type style uint8
+
+const (
+	ruleRow style = iota
+	leftRow
+	rightRow
+	noteRow
+	errorNameRow
+	errorDetailRow
+)
+
+// row is one strip across the screen. A line of the history becomes one or more.
+type row struct {
+	style    style
+	text     string
+	selected bool
+}
+
+func (r row) height() int {
+	switch r.style {
+	case ruleRow:
+		return ruleHeight
+	case noteRow, errorDetailRow:
+		return lcd.SmallHeight + 1
+	case errorNameRow:
+		return lcd.CellHeight + 1
+	default:
+		return lcd.CellHeight
+	}
+}
+
+func heightOf(rows []row) (height int) {
+	for _, r := range rows {
+		height += r.height()
+	}
+	return height
+}
+
+// rowsOf lays out the history line at index.
+func (h *Screen) rowsOf(index int) []row {
+	var rows []row
+	add := func(s style, texts ...string) {
+		for _, text := range texts {
+			rows = append(rows, row{s, text, h.view.browsing && h.view.selected == index})
+		}
+	}
+	switch line := h.history.Lines()[index]; line.Kind {
+	case history.Entry:
+		add(ruleRow, "")
+		add(leftRow, lcd.Cut(line.Text, lcd.Columns, maxTextRows)...)
+	case history.Output:
+		add(leftRow, lcd.Cut(line.Text, lcd.Columns, lcd.Rows)...)
+	case history.Result:
+		var scrolled view
+		if index == h.focus() {
+			scrolled = h.view
+		}
+		add(rightRow, window(valueRows(line), scrolled.row, scrolled.column)...)
+	case history.Note:
+		add(noteRow, lcd.Wrap(line.Text, proseColumns, maxProseRows)...)
+	case history.Failure:
+		add(errorNameRow, "ERROR: "+line.Text)
+		for _, prose := range []string{line.Detail, line.Place} {
+			if prose != "" {
+				add(errorDetailRow, lcd.Wrap(prose, proseColumns, maxProseRows)...)
+			}
+		}
+	}
+	return rows
+}
+
+// valueRows returns a result's text as rows of equal width.
+func valueRows(line history.Line) []string {
+	if line.Rows != nil {
+		return line.Rows
+	}
+	return []string{line.Text}
+}
+
+// window returns the part of a value that shows from a row and column on. Marks
+// at its edges say where there is more.
+func window(rows []string, top, left int) []string {
+	shown := make([]string, min(len(rows)-top, maxMatrixRows))
+	for i := range shown {
+		text, _ := lcd.Slice(rows[top+i], left, lcd.Columns+1)
+		if left > 0 {
+			text = "…" + text[len(charset.First(text)):]
+		}
+		shown[i] = lcd.Fit(text, lcd.Columns)
+	}
+	mark := func(i int, arrow string) { shown[i] = arrow + shown[i][len(charset.First(shown[i])):] }
+	if top > 0 {
+		mark(0, "↑")
+	}
+	if top+len(shown) < len(rows) {
+		mark(len(shown)-1, "↓")
+	}
+	return shown
+}
+
+// matrixRows turns a matrix's one-line text into rows with aligned columns.
+func matrixRows(text string) []string {
+	rows := strings.Split(text[len("[["):len(text)-len("]]")], "][")
+	widths := make([]int, strings.Count(rows[0], ",")+1)
+	for _, r := range rows {
+		for column, cell := range strings.Split(r, ",") {
+			widths[column] = max(widths[column], charset.Count(cell))
+		}
+	}
+	for i, r := range rows {
+		cells := strings.Split(r, ",")
+		for column, cell := range cells {
+			cells[column] = strings.Repeat(" ", widths[column]-charset.Count(cell)) + cell
+		}
+		open, shut := " [", "] "
+		if i == 0 {
+			open = "[["
+		}
+		if i == len(rows)-1 {
+			shut = "]]"
+		}
+		rows[i] = open + strings.Join(cells, " ") + shut
+	}
+	return rows
+}

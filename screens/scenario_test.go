@@ -1,0 +1,147 @@
+package screens_test
+
+import (
+	"bytes"
+	"errors"
+	"flag"
+	"fmt"
+	"image"
+	"image/draw"
+	"image/png"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"zerocalc/emulator"
+)
+
+var update = flag.Bool("update", false, "rewrite the golden images; look at them before committing")
+
+// TestScenarios plays every testdata/*.keys file. A line "## title" starts a
+// scenario on a new calculator, and "#" starts a comment. The other lines are:
+//
+//	keys WORD...   press keys, named as for zcb keys
+//	type TEXT      type on the computer's keyboard
+//	enter TEXT     type, then press enter
+//	script NAME    put a script in /exchange/; its lines follow, each after "|"
+//	see TEXT       the screen says this, however it is spaced or wrapped
+//	not TEXT       it does not
+//	rows A ¦ B     these are whole rows, one straight after the other
+//	image NAME     the LCD looks like testdata/NAME.png
+func TestScenarios(t *testing.T) {
+	files, err := filepath.Glob(filepath.Join("testdata", "*.keys"))
+	if err != nil || len(files) == 0 {
+		t.Fatalf("no scenarios: %v", err)
+	}
+	for _, file := range files {
+		data, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		lines := strings.Split(strings.ReplaceAll(string(data), "\r", ""), "\n")
+		for i, line := range lines {
+			if title, ok := strings.CutPrefix(line, "## "); ok {
+				t.Run(filepath.Base(file)+"/"+title, func(t *testing.T) { play(t, file, lines, i+1) })
+			}
+		}
+	}
+}
+
+// player is a scenario in progress.
+type player struct {
+	calc    *emulator.Calculator
+	dataDir string
+	script  string // the path that "|" lines go to
+	source  string // what they have said so far
+}
+
+func play(t *testing.T, file string, lines []string, start int) {
+	p := player{dataDir: t.TempDir()}
+	var err error
+	if p.calc, err = emulator.Open(emulator.Options{DataDir: p.dataDir}); err != nil {
+		t.Fatal(err)
+	}
+	for i := start; i < len(lines) && !strings.HasPrefix(lines[i], "## "); i++ {
+		if err := p.step(lines[i]); err != nil {
+			t.Errorf("%s:%d: %s: %v\n%s", file, i+1, lines[i], err, strings.Join(p.calc.Frame().Text, "\n"))
+			break
+		}
+	}
+	if err := p.calc.Close(); err != nil {
+		t.Error(err)
+	}
+}
+
+func (p *player) step(line string) error {
+	verb, text, _ := strings.Cut(line, " ")
+	switch verb {
+	case "", "#":
+		return nil
+	case "keys":
+		return p.calc.Script(strings.Fields(text))
+	case "type":
+		return p.calc.Script([]string{"type:" + text})
+	case "enter":
+		return p.calc.Script([]string{"type:" + text, "enter"})
+	case "script":
+		p.script, p.source = filepath.Join(p.dataDir, "exchange", text+".zcb"), ""
+		return os.WriteFile(p.script, nil, 0o600)
+	case "|":
+		p.source += text + "\n"
+		return os.WriteFile(p.script, []byte(p.source), 0o600)
+	case "image":
+		return matchGolden(p.calc.Frame().Image, filepath.Join("testdata", text+".png"))
+	}
+	return matchText(p.calc.Frame().Text, verb, text)
+}
+
+func squeeze(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+func matchText(screen []string, verb, text string) error {
+	rows := func(rows []string) string {
+		rows = slices.Clone(rows)
+		for i := range rows {
+			rows[i] = squeeze(rows[i])
+		}
+		return "\n" + strings.Join(rows, "\n") + "\n"
+	}
+	var ok bool
+	switch verb {
+	case "see", "not":
+		ok = strings.Contains(squeeze(rows(screen)), squeeze(text)) == (verb == "see")
+	case "rows":
+		ok = strings.Contains(rows(screen), rows(strings.Split(text, "¦")))
+	default:
+		return fmt.Errorf("unknown step %q", verb)
+	}
+	if !ok {
+		return errors.New("the screen says")
+	}
+	return nil
+}
+
+func matchGolden(got *image.RGBA, path string) error {
+	if *update {
+		var encoded bytes.Buffer
+		if err := png.Encode(&encoded, got); err != nil {
+			return err
+		}
+		return os.WriteFile(path, encoded.Bytes(), 0o600)
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	golden, err := png.Decode(bytes.NewReader(data))
+	if err != nil {
+		return err
+	}
+	want := image.NewRGBA(golden.Bounds())
+	draw.Draw(want, want.Rect, golden, image.Point{}, draw.Src)
+	if !bytes.Equal(got.Pix, want.Pix) {
+		return fmt.Errorf("the LCD differs from %s; run with -update to see how", path)
+	}
+	return nil
+}

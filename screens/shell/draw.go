@@ -1,0 +1,33 @@
+package shell
+
+import (
+	"zerocalc/screens/lcd"
+)
+
+// Draw paints a whole frame. Busy says that a computation is under way.
+func (s *Shell) Draw(busy bool) *lcd.Canvas {
+	theme := lcd.Light
+	if s.Interp.Mem.Modes.Dark {
+		theme = lcd.Dark
+	}
+	c := lcd.New(theme)
+	badge, caret := s.shift.look(c.Theme)
+	c.Caret = caret
+	first := len(s.stack) - 1
+	for isPopup(s.stack[first].Screen) {
+		first--
+	}
+	body := c.Clip(lcd.Body())
+	for _, l := range s.stack[first:] {
+		l.Draw(body)
+	}
+	s.output.draw(body)
+	s.drawToasts(body)
+	s.drawStatusBar(c, badge, busy)
+	return c
+}
+
+func isPopup(screen Screen) bool {
+	_, ok := screen.(Popup)
+	return ok
+}

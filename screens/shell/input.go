@@ -1,0 +1,151 @@
+package shell
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"zerocalc/keypad"
+	"zerocalc/screens/widget"
+)
+
+// Input is one thing that the user did. One of its fields is set.
+type Input struct {
+	Key     keypad.Key     // a key of the keypad
+	Typed   string         // a symbol typed on the computer
+	Command keypad.Command // a command that needs no 2nd or alpha
+}
+
+// Carrier returns the key that was pressed, or that carries what was typed or asked for.
+func (in Input) Carrier() keypad.Key {
+	switch {
+	case in.Typed != "":
+		r, _ := utf8.DecodeRuneInString(in.Typed)
+		key, _ := keypad.Carrying(r)
+		return key
+	case in.Command != keypad.CmdNone:
+		key, _ := keyOf(in.Command)
+		return key
+	}
+	return in.Key
+}
+
+// keyOf returns the key and shift that give a command, or keypad.None.
+func keyOf(command keypad.Command) (keypad.Key, keypad.Shift) {
+	for _, shift := range []keypad.Shift{keypad.Plain, keypad.Shifted2nd, keypad.ShiftedAlpha} {
+		for _, key := range keypad.All() {
+			if key.Action(shift).Command == command {
+				return key, shift
+			}
+		}
+	}
+	return keypad.None, keypad.Plain
+}
+
+// shiftState is what 2nd and alpha will do to the next key.
+type shiftState struct {
+	second, alpha, lower, locked bool
+}
+
+func (s *shiftState) current() keypad.Shift {
+	switch {
+	case s.second:
+		return keypad.Shifted2nd
+	case s.alpha:
+		return keypad.ShiftedAlpha
+	}
+	return keypad.Plain
+}
+
+// apply follows an action, and reports whether that was all there was to do.
+// Alpha steps from capitals to lower case to off, with or without the lock.
+func (s *shiftState) apply(action keypad.Action) bool {
+	switch action.Command {
+	case keypad.CmdSecond:
+		s.second = !s.second
+	case keypad.CmdAlphaLock:
+		*s = shiftState{alpha: true, locked: true, lower: s.lower}
+	case keypad.CmdAlpha:
+		if s.lower {
+			*s = shiftState{}
+		} else {
+			s.alpha, s.lower = true, s.alpha
+		}
+	case keypad.CmdEnter, keypad.CmdQuit, keypad.CmdOn:
+		*s = shiftState{}
+		return false
+	default:
+		if s.second = false; !s.locked {
+			*s = shiftState{}
+		}
+		return false
+	}
+	return true
+}
+
+// Shift returns which of its functions the next key will do.
+func (s *Shell) Shift() keypad.Shift { return s.shift.current() }
+
+// Handle acts on one input.
+func (s *Shell) Handle(input Input) {
+	s.toasts = nil
+	if s.question == nil {
+		s.ClearOutput()
+	}
+	if event := s.decode(input); !s.shift.apply(event.Action) {
+		s.Dispatch(event)
+	}
+}
+
+func (s *Shell) decode(input Input) widget.Event {
+	event := widget.Event{Action: keypad.Action{Command: input.Command}, Key: input.Carrier()}
+	shift := s.shift.current()
+	switch {
+	case input.Typed != "":
+		event.Text, event.Source = input.Typed, widget.FromKeyboard
+	case input.Key == keypad.Enter && s.shift.locked && !s.shift.second:
+		event.Command = keypad.CmdEnter // a word typed under A-lock ends with enter, not solve
+	case input.Key != keypad.None:
+		event.Action = input.Key.Action(shift)
+		if shift == keypad.ShiftedAlpha && s.shift.lower {
+			event.Text = strings.ToLower(event.Text)
+		}
+	}
+	if event.Command == keypad.CmdVariable {
+		event.Action = keypad.Action{Text: s.Interp.Mem.Modes.Graph.Argument()}
+	}
+	return event
+}
+
+// Dispatch offers an event to the top screen, and routes it if it comes back.
+func (s *Shell) Dispatch(event widget.Event) {
+	if s.Top().Handle(event) {
+		return
+	}
+	if route, ok := s.Routes[event.Command]; ok {
+		route(s)
+		return
+	}
+	switch event.Command {
+	case keypad.CmdNone, keypad.CmdEntry:
+		if s.GoHome() {
+			s.Top().Handle(event)
+		}
+	case keypad.CmdClear:
+		s.Close()
+	case keypad.CmdQuit:
+		s.Quit()
+	case keypad.CmdLeft, keypad.CmdRight, keypad.CmdUp, keypad.CmdDown, keypad.CmdHome, keypad.CmdEnd,
+		keypad.CmdPageUp, keypad.CmdPageDown, keypad.CmdDelete, keypad.CmdBackspace, keypad.CmdInsert,
+		keypad.CmdEnter, keypad.CmdOn:
+		// There is nothing here to move, erase or stop.
+	default:
+		s.Tell(nameOf(event.Command) + " is not in this version yet.")
+	}
+}
+
+func nameOf(command keypad.Command) string {
+	if key, shift := keyOf(command); key != keypad.None {
+		return strings.ToUpper(key.Label(shift))
+	}
+	return "That key"
+}

@@ -1,0 +1,79 @@
+// Package shell is what every screen lives in.
+//
+// A [Shell] keeps a stack of [Screen]s with home at the bottom. It turns each
+// [Input] into an event by applying 2nd and alpha (input.go), and offers it to
+// the top screen. What that screen passes up goes to the [Routes]. Around the
+// screen it draws the status bar, toasts and a script's Output (draw.go).
+//
+// A page, such as Y= or MODE, replaces all that is above home. An overlay, such
+// as a menu, lies over the screen that it will paste into (stack.go). While a
+// script waits for the user, [Shell.Ask] runs the same events in a nested loop.
+package shell
+
+import (
+	"time"
+
+	"zerocalc/interp"
+	"zerocalc/interp/builtin"
+	"zerocalc/keypad"
+	"zerocalc/screens/history"
+	"zerocalc/screens/lcd"
+	"zerocalc/screens/widget"
+)
+
+// Screen is one thing that the LCD can show.
+type Screen interface {
+	// Draw paints the area under the status bar. It may be called in the
+	// middle of a computation, so it must not evaluate anything.
+	Draw(*lcd.Canvas)
+	// Handle reports whether the screen used the event.
+	Handle(widget.Event) bool
+}
+
+// Opener is a screen that has work to do once it is on top, such as plotting.
+type Opener interface{ Opened() }
+
+// Leaver is a screen that has something to store before it closes. An error keeps it open.
+type Leaver interface{ Leave() error }
+
+// Popup is a screen that is drawn over the one beneath it.
+type Popup interface{ Popup() }
+
+// Device is the running calculator, as code that computes or waits needs it.
+// Its waits end with fault.ErrBreak when ON is pressed.
+type Device interface {
+	// Await shows the screen and returns the next input, or the zero Input
+	// after the timeout. A timeout of 0 is none.
+	Await(timeout time.Duration) (Input, error)
+	// Sleep shows the screen and lets time pass. Input stays queued.
+	Sleep(time.Duration) error
+	// Changed asks for a frame soon, although the computation goes on.
+	Changed()
+}
+
+// Scripts is the /exchange/ folder.
+type Scripts interface {
+	builtin.Programs
+	List() ([]string, error)
+}
+
+// Routes says what the commands do that the top screen passes up.
+type Routes map[keypad.Command]func(*Shell)
+
+// Shell holds the screens and what they share. One goroutine owns it.
+type Shell struct {
+	Interp  *interp.Interp
+	History *history.History
+	Scripts Scripts
+	Device  Device
+	Routes  Routes
+
+	stack    []layer
+	question *question
+	shift    shiftState
+	toasts   []toast
+	output   outputGrid
+}
+
+// NewEditor returns an empty editor for an expression.
+func (s *Shell) NewEditor() widget.Editor { return &widget.Line{} }

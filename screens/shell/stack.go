@@ -1,0 +1,163 @@
+package shell
+
+import (
+	"time"
+
+	"zerocalc/interp/fault"
+	"zerocalc/screens/widget"
+)
+
+type layer struct {
+	Screen
+	overlay bool
+}
+
+// question is the state of a call of Ask.
+type question struct {
+	depth     int // of the stack, with the asking screen on top
+	label     string
+	abandoned bool
+}
+
+// Page returns the route to a screen that replaces all above home.
+func Page(build func(*Shell) Screen) func(*Shell) {
+	return func(s *Shell) {
+		if s.GoHome() {
+			s.Push(build(s))
+		}
+	}
+}
+
+// Overlay returns the route to a screen that lies over the current one. It
+// takes the place of any other overlay.
+func Overlay(build func(*Shell) Screen) func(*Shell) {
+	return func(s *Shell) {
+		s.closeOverlays()
+		s.push(layer{build(s), true})
+	}
+}
+
+// Top returns the screen that gets the keys.
+func (s *Shell) Top() Screen { return s.stack[len(s.stack)-1].Screen }
+
+// Home returns the screen at the bottom of the stack.
+func (s *Shell) Home() Screen { return s.stack[0].Screen }
+
+// Push opens a screen that returns to the current one. The first one pushed is home.
+func (s *Shell) Push(screen Screen) { s.push(layer{Screen: screen}) }
+
+func (s *Shell) push(l layer) {
+	s.stack = append(s.stack, l)
+	if opener, ok := l.Screen.(Opener); ok {
+		opener.Opened()
+	}
+}
+
+// floor returns how many screens cannot be closed now.
+func (s *Shell) floor() int {
+	if s.question != nil {
+		return s.question.depth
+	}
+	return 1
+}
+
+// Close closes the top screen, and reports whether it could.
+func (s *Shell) Close() bool {
+	if len(s.stack) <= s.floor() {
+		return false
+	}
+	if leaver, ok := s.Top().(Leaver); ok {
+		if err := leaver.Leave(); err != nil {
+			s.Fail(err)
+			return false
+		}
+	}
+	s.stack = s.stack[:len(s.stack)-1]
+	return true
+}
+
+func (s *Shell) closeOverlays() {
+	for s.stack[len(s.stack)-1].overlay {
+		s.stack = s.stack[:len(s.stack)-1]
+	}
+}
+
+// GoHome closes every screen above home. If it cannot, it tells the user why and returns false.
+func (s *Shell) GoHome() bool {
+	if s.question != nil {
+		s.Tell("A program is waiting. Press on to stop it.")
+		return false
+	}
+	for len(s.stack) > 1 {
+		if !s.Close() {
+			return false
+		}
+	}
+	return true
+}
+
+// Quit goes home even from a screen that holds a bad value. At a script's
+// question it stops the script.
+func (s *Shell) Quit() {
+	if s.question != nil && len(s.stack) == s.floor() {
+		s.question.abandoned = true
+	}
+	for len(s.stack) > s.floor() {
+		if !s.Close() {
+			s.stack = s.stack[:len(s.stack)-1]
+		}
+	}
+}
+
+// Recover returns to home after a panic, running no screen's code.
+func (s *Shell) Recover() {
+	s.stack, s.question, s.shift = s.stack[:1], nil, shiftState{}
+	s.ClearOutput()
+}
+
+// Paste closes the menus and types a name into the screen beneath, or into
+// home if that screen takes no text.
+func (s *Shell) Paste(name string) {
+	s.closeOverlays()
+	s.Dispatch(widget.Pick(name))
+}
+
+// PasteCommand is Paste for a command, which belongs on the home screen.
+func (s *Shell) PasteCommand(command string) {
+	if s.GoHome() {
+		s.Paste(command)
+	}
+}
+
+// Ask shows a screen in the middle of a computation, and feeds it events until
+// answered is true or the timeout, if it is not 0, has passed. The label goes
+// in the status bar. ON and quit end it with fault.ErrBreak.
+func (s *Shell) Ask(screen Screen, label string, timeout time.Duration, answered func() bool) error {
+	outer, depth := s.question, len(s.stack)
+	s.question = &question{depth: depth + 1, label: label}
+	s.Push(screen)
+	err := s.serve(timeout, answered)
+	s.stack, s.question, s.shift = s.stack[:depth], outer, shiftState{}
+	s.Device.Changed()
+	return err
+}
+
+func (s *Shell) serve(timeout time.Duration, answered func() bool) error {
+	deadline := time.Now().Add(timeout)
+	for !answered() {
+		if timeout != 0 {
+			if timeout = time.Until(deadline); timeout <= 0 {
+				return nil
+			}
+		}
+		s.Device.Changed()
+		input, err := s.Device.Await(timeout)
+		if err != nil || input == (Input{}) {
+			return err
+		}
+		if s.Handle(input); s.question.abandoned {
+			return fault.ErrBreak
+		}
+	}
+	return nil
+}

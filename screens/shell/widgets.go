@@ -1,0 +1,57 @@
+package shell
+
+import (
+	"zerocalc/interp/value"
+	"zerocalc/screens/lcd"
+	"zerocalc/screens/widget"
+)
+
+// FormScreen is a screen that is one form. Leaving it keeps what was typed.
+type FormScreen struct{ *widget.Form }
+
+// NewForm returns a screen of fields whose errors show as toasts.
+func (s *Shell) NewForm(title string, fields ...widget.Field) FormScreen {
+	return FormScreen{widget.NewForm(title, s.Fail, fields...)}
+}
+
+// Draw implements Screen.
+func (f FormScreen) Draw(c *lcd.Canvas) {
+	area := lcd.Body()
+	if f.Title == "" {
+		area.Min.Y += 2
+	}
+	f.Form.Draw(c, area)
+}
+
+// Leave implements Leaver.
+func (f FormScreen) Leave() error { return f.Commit() }
+
+// MenuScreen is a screen that is one menu.
+type MenuScreen struct{ *widget.Menu }
+
+// NewMenu returns a screen of tabs.
+func NewMenu(tabs ...widget.Tab) MenuScreen { return MenuScreen{&widget.Menu{Tabs: tabs}} }
+
+// Draw implements Screen.
+func (m MenuScreen) Draw(c *lcd.Canvas) { m.Menu.Draw(c, lcd.Body()) }
+
+// Setting returns a field that shows a variable, and stores the value of any expression in it.
+func (s *Shell) Setting(name string) *widget.Entry {
+	variable := s.Interp.Mem.Var(name)
+	return &widget.Entry{
+		Label: name + "=", Editor: s.NewEditor(), Setting: true,
+		Get: func() string {
+			// Float, whatever the modes: FIX0 would show a step of 0.1 as 0.
+			style := value.DefaultStyle()
+			style.Symbols, style.Answers = true, value.DecimalAnswers
+			return style.Format(variable.Value())
+		},
+		Set: func(text string) error {
+			v, err := s.Interp.Eval(text)
+			if err != nil {
+				return err
+			}
+			return variable.Store(v)
+		},
+	}
+}

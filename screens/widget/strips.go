@@ -1,0 +1,47 @@
+package widget
+
+import (
+	"image"
+
+	"zerocalc/interp/charset"
+	"zerocalc/screens/lcd"
+)
+
+const (
+	tabHeight  = lcd.CellHeight + 4
+	hintHeight = lcd.SmallHeight + 3
+)
+
+// DrawTabs draws a strip of titles at the top of r with one of them current,
+// and returns the rest of r. With one title it is a screen's heading.
+func DrawTabs(c *lcd.Canvas, r image.Rectangle, titles []string, current int) image.Rectangle {
+	strip := lcd.Box(r.Min.X, r.Min.Y, r.Dx(), tabHeight)
+	c = c.Clip(strip)
+	c.Fill(strip, c.Theme.Panel)
+	c.Fill(lcd.Box(strip.Min.X, strip.Max.Y-1, strip.Dx(), 1), c.Theme.Rule)
+	width := func(title string) int { return charset.Count(title)*lcd.CellWidth + 2*tabPadding }
+	end := 0
+	for _, title := range titles[:current+1] {
+		end += width(title)
+	}
+	x := r.Min.X - max(0, end-r.Dx())
+	for i, title := range titles {
+		ink := c.Theme.Faint
+		if i == current {
+			ink = c.Theme.Accent
+			c.Fill(lcd.Box(x, strip.Max.Y-2, width(title), 2), ink)
+		}
+		c.Text(x+tabPadding, strip.Min.Y+3, title, ink)
+		x += width(title)
+	}
+	r.Min.Y = strip.Max.Y + 2
+	return r
+}
+
+// DrawHint draws a line of small help at the foot of r, and returns the rest of r.
+func DrawHint(c *lcd.Canvas, r image.Rectangle, hint string) image.Rectangle {
+	r.Max.Y -= hintHeight
+	c.Fill(lcd.Box(r.Min.X, r.Max.Y, r.Dx(), hintHeight), c.Theme.Panel)
+	c.Small(r.Min.X+tabPadding, r.Max.Y+1, lcd.Fit(hint, (r.Dx()-tabPadding)/lcd.SmallWidth), c.Theme.Faint)
+	return r
+}
