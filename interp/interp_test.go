@@ -27,6 +27,7 @@ func (*console) GetKey(time.Duration) (int, error) { return 105, nil }
 func (*console) ClearHome()                        {}
 func (*console) ClearEntries()                     {}
 func (*console) Show(builtin.View) error           { return nil }
+func (*console) Report(builtin.Report)             {}
 
 type programs map[string]string
 

@@ -10,6 +10,7 @@ import (
 	"zerocalc/screens/history"
 	"zerocalc/screens/home"
 	"zerocalc/screens/lcd"
+	"zerocalc/screens/results"
 	"zerocalc/screens/shell"
 	"zerocalc/screens/widget"
 )
@@ -66,6 +67,8 @@ func (c *console) Show(view builtin.View) error {
 	}
 	return graphs.Show(c.shell)
 }
+
+func (c *console) Report(report builtin.Report) { c.shell.Push(results.New(c.shell, report)) }
 
 // pause leaves the screen as it is, and waits for enter.
 type pause struct{ over bool }

@@ -1,6 +1,10 @@
 package builtin
 
-import "time"
+import (
+	"time"
+
+	"zerocalc/interp/value"
+)
 
 // Host is the world outside the language. The LCD and the terminal each
 // implement it.
@@ -30,6 +34,20 @@ type Console interface {
 	ClearEntries()
 	// Show opens a screen, or brings it up to date.
 	Show(view View) error
+	// Report opens a screen of results.
+	Report(report Report)
+}
+
+// Report is what a statistics command found, as its results screen lists it.
+type Report struct {
+	Title string
+	Lines []ReportLine
+}
+
+// ReportLine is a named value. With no name it is a line of text, and Value is a string.
+type ReportLine struct {
+	Name  string
+	Value value.Value
 }
 
 // View is a screen that a command can open.

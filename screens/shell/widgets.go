@@ -2,6 +2,7 @@ package shell
 
 import (
 	"zerocalc/interp/value"
+	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
 	"zerocalc/screens/widget"
 )
@@ -34,6 +35,23 @@ func NewMenu(tabs ...widget.Tab) MenuScreen { return MenuScreen{&widget.Menu{Tab
 
 // Draw implements Screen.
 func (m MenuScreen) Draw(c *lcd.Canvas) { m.Menu.Draw(c, lcd.Body()) }
+
+// PageScreen is a screen of text to read. Enter closes it.
+type PageScreen struct {
+	*widget.Page
+	shell *Shell
+}
+
+// NewPage returns the screen of a page.
+func (s *Shell) NewPage(page *widget.Page) PageScreen { return PageScreen{page, s} }
+
+// Draw implements Screen.
+func (p PageScreen) Draw(c *lcd.Canvas) { p.Page.Draw(c, lcd.Body()) }
+
+// Handle implements Screen.
+func (p PageScreen) Handle(e widget.Event) bool {
+	return p.Page.Handle(e) || e.Command == keypad.CmdEnter && p.shell.Close()
+}
 
 // Setting returns a field that shows a variable, and stores the value of any expression in it.
 func (s *Shell) Setting(name string) *widget.Entry {
