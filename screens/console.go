@@ -68,6 +68,8 @@ func (c *console) Show(view builtin.View) error {
 	return graphs.Show(c.shell)
 }
 
+func (c *console) Confirm(warning, action string) error { return c.shell.Confirm(warning, action) }
+
 func (c *console) Report(report builtin.Report) { c.shell.Push(results.New(c.shell, report)) }
 
 // pause leaves the screen as it is, and waits for enter.

@@ -15,6 +15,7 @@ import (
 	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
 	"zerocalc/keypad"
+	"zerocalc/screens/shell"
 )
 
 // terminal is a script's console on standard input and output. What it does
@@ -112,6 +113,18 @@ func (t *terminal) ReadLine(prompt string) (string, error) {
 	}
 	t.Console.Disp(prompt + text)
 	return text, err
+}
+
+// Confirm asks only a person: piped lines are taken to mean what they say.
+func (t *terminal) Confirm(warning, action string) error {
+	if t.prompts == nil {
+		return nil
+	}
+	fmt.Fprintf(t.prompts, "%s %s? (y/n) ", warning, action)
+	if answer, err := t.nextLine(nil); err != nil || !strings.HasPrefix(strings.ToLower(answer), "y") {
+		return shell.ErrDeclined
+	}
+	return nil
 }
 
 func (t *terminal) Pause(time.Duration) error { return nil }

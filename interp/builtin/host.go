@@ -34,6 +34,8 @@ type Console interface {
 	ClearEntries()
 	// Show opens a screen, or brings it up to date.
 	Show(view View) error
+	// Confirm warns of a loss, and returns an error unless the user chooses the action.
+	Confirm(warning, action string) error
 	// Report opens a screen of results.
 	Report(report Report)
 }

@@ -22,6 +22,8 @@ const (
 	StatCalcMenu
 	ControlMenu
 	InputOutputMenu
+	StringMenu
+	TimeMenu
 )
 
 // Places gives a built-in's item number in each menu that lists it. The

@@ -104,3 +104,11 @@ func Count(text string) int {
 func Subscript(digit int) string {
 	return symbols[0xC0+digit]
 }
+
+// Skip returns what follows the first n symbols of text, and whether it has so many.
+func Skip(text string, n int) (rest string, enough bool) {
+	for ; n > 0 && text != ""; n-- {
+		text = text[len(First(text)):]
+	}
+	return text, n <= 0
+}

@@ -8,6 +8,8 @@ package memory
 import (
 	"cmp"
 	"slices"
+
+	"zerocalc/interp/value"
 )
 
 // Memory is the state that outlasts a calculation.
@@ -15,6 +17,7 @@ type Memory struct {
 	Modes Modes
 	Graph Graph
 	Table Table
+	Clock Clock
 
 	variables map[string]*Variable
 }
@@ -25,6 +28,7 @@ func New() *Memory {
 		Modes:     DefaultModes(),
 		Graph:     DefaultGraph(),
 		Table:     DefaultTable(),
+		Clock:     DefaultClock(),
 		variables: make(map[string]*Variable),
 	}
 }
@@ -63,4 +67,18 @@ func (m *Memory) Variables(class Class) []*Variable {
 	}
 	slices.SortFunc(own, func(a, b *Variable) int { return cmp.Compare(a.Name, b.Name) })
 	return append(standard, own...)
+}
+
+// EmptyLists makes every list empty.
+func (m *Memory) EmptyLists() {
+	for _, v := range m.Variables(List) {
+		v.Set(value.NewList(nil))
+	}
+}
+
+// DeleteLists deletes the user's own lists, and empties the standard ones.
+func (m *Memory) DeleteLists() {
+	for _, v := range m.Variables(List) {
+		v.clear()
+	}
 }

@@ -9,16 +9,9 @@ import (
 // Slice returns up to n symbols of text from the one at index from, and
 // whether more follow. Its cost does not depend on what follows.
 func Slice(text string, from, n int) (part string, more bool) {
-	text = skip(text, from)
-	rest := skip(text, n)
+	text, _ = charset.Skip(text, from)
+	rest, _ := charset.Skip(text, n)
 	return text[:len(text)-len(rest)], rest != ""
-}
-
-func skip(text string, symbols int) string {
-	for ; symbols > 0 && text != ""; symbols-- {
-		text = text[len(charset.First(text)):]
-	}
-	return text
 }
 
 // Fit shortens text to at most columns cells, ending in "…" if it was longer.

@@ -2,6 +2,7 @@ package widget
 
 import (
 	"image"
+	"image/color"
 	"strings"
 
 	"zerocalc/keypad"
@@ -14,6 +15,7 @@ const itemKeys = "1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 const (
 	itemHeight = lcd.CellHeight + 1
 	tabPadding = 5
+	proseGap   = 6
 )
 
 // Menu is a set of tabs, each a numbered list of items.
@@ -28,6 +30,7 @@ type Menu struct {
 type Tab struct {
 	Title string
 	Items []Item
+	Above string // a paragraph over the items, if any
 	Empty string // what to say when there are no items
 }
 
@@ -86,10 +89,18 @@ func (m *Menu) Draw(c *lcd.Canvas, r image.Rectangle) {
 	r = DrawTabs(c, r, titles, m.tab)
 	c = c.Clip(r)
 	tab := m.Tabs[m.tab]
-	if len(tab.Items) == 0 {
-		for i, line := range lcd.Wrap(tab.Empty, r.Dx()/lcd.CellWidth-2, lcd.Rows) {
-			c.Text(r.Min.X+lcd.CellWidth, r.Min.Y+8+i*itemHeight, line, c.Theme.Faint)
+	prose := func(text string, ink color.RGBA) {
+		for _, line := range lcd.Wrap(text, r.Dx()/lcd.CellWidth-1, lcd.Rows/2) {
+			c.Text(r.Min.X+tabPadding, r.Min.Y+proseGap, line, ink)
+			r.Min.Y += itemHeight
 		}
+		r.Min.Y += 2 * proseGap
+	}
+	if tab.Above != "" {
+		prose(tab.Above, c.Theme.Ink)
+	}
+	if len(tab.Items) == 0 {
+		prose(tab.Empty, c.Theme.Faint)
 		return
 	}
 	r.Max.Y -= r.Dy() % itemHeight

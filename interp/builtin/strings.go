@@ -1,0 +1,107 @@
+package builtin
+
+import (
+	"strings"
+
+	"zerocalc/interp/charset"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/value"
+)
+
+func init() {
+	text, function := str("string"), variable("Y-function", memory.Function)
+	register(
+		&Builtin{
+			Name: "length", Menus: Places{StringMenu: 1},
+			Signatures: takes(func(c *Call) (value.Value, error) { return value.Int(charset.Count(c.Args[0].Text())), nil }, text),
+			Help:       "The number of characters in a string. Each of the calculator's symbols is one.",
+			Example:    Example{`length("π≤4")`, "3"},
+		},
+		&Builtin{
+			Name: "sub", Menus: Places{StringMenu: 2},
+			Signatures: takes(substring, text, dec("start"), dec("length").optional()),
+			Help:       "Part of a string: from start, which counts from 1, for so many characters or to the end.",
+			Example:    Example{`sub("PLANET",2,4)`, "LANE"},
+		},
+		&Builtin{
+			Name: "inString", Menus: Places{StringMenu: 3},
+			Signatures: takes(inString, text, str("part"), dec("start").or(1)),
+			Help:       "Where the part first occurs in the string, from start on, or 0 if it does not.",
+			Example:    Example{`inString("BANANA","AN",3)`, "4"},
+		},
+		&Builtin{
+			Name: "expr", Menus: Places{StringMenu: 4},
+			Signatures: takes(func(c *Call) (value.Value, error) { return c.Language.Execute(c.Args[0].Text()) }, text),
+			Help:       "Runs a string as a line of the home screen is run, and gives its value.",
+			Example:    Example{`expr("2(3+4)")`, "14"},
+		},
+		&Builtin{
+			Name: "toString", Synonyms: []string{"eval"}, Menus: Places{StringMenu: 5},
+			Signatures: takes(func(c *Call) (value.Value, error) { return value.String(c.Format(c.Args[0])), nil }, of("value", value.Any)),
+			Help:       "A value as the text that the modes would show.",
+			Example:    Example{`"X="+toString(1/4)`, "X=0.25"},
+		},
+		&Builtin{
+			Name: "String►Equ", Spellings: []string{"String>Equ"}, Command: true, Menus: Places{StringMenu: 6},
+			Signatures: takes(func(c *Call) (value.Value, error) { return done(c.Var(1).Store(c.Args[0])) }, text, function),
+			Help:       "Makes a string the formula of a Y-function.",
+			Example:    Example{`String►Equ("2X",Y₁):Y₁(4)`, "8"},
+		},
+		&Builtin{
+			Name: "Equ►String", Spellings: []string{"Equ>String"}, Command: true, Menus: Places{StringMenu: 7},
+			Signatures: takes(func(c *Call) (value.Value, error) { return done(c.Var(1).Store(c.Var(0).Value())) },
+				function, variable("string variable", memory.String, memory.General)),
+			Help:    "Stores the formula of a Y-function as a string.",
+			Example: Example{`"X+1"→Y₁:Equ►String(Y₁,Str₁):Str₁`, "X+1"},
+		},
+	)
+}
+
+// atLeast returns an argument that must be an integer from least up.
+func (c *Call) atLeast(i, least int) (int, error) {
+	n, err := c.Int(i, fault.Domain)
+	if err != nil || n < least {
+		return 0, c.Fail(fault.Domain, i, "must be an integer from %d up", least)
+	}
+	return n, nil
+}
+
+func substring(c *Call) (value.Value, error) {
+	start, err := c.atLeast(1, 1)
+	length := 0
+	if err == nil && c.Has(2) {
+		length, err = c.atLeast(2, 0)
+	}
+	if err != nil {
+		return value.Value{}, err
+	}
+	rest, started := charset.Skip(c.Args[0].Text(), start-1)
+	after, ended := charset.Skip(rest, length)
+	switch {
+	case !started || !ended:
+		return value.Value{}, c.Fail(fault.InvalidDimension, 0, "has only %d characters", charset.Count(c.Args[0].Text()))
+	case c.Has(2):
+		rest = rest[:len(rest)-len(after)]
+	}
+	return value.String(rest), nil
+}
+
+func inString(c *Call) (value.Value, error) {
+	place, err := c.atLeast(2, 1)
+	if err != nil {
+		return value.Value{}, err
+	}
+	part := c.Args[1].Text()
+	symbols := charset.Count(part)
+	// A match must start and end between symbols: x is not found in x̄.
+	for rest, _ := charset.Skip(c.Args[0].Text(), place-1); rest != "" && err == nil; place++ {
+		if strings.HasPrefix(rest, part) {
+			if after, _ := charset.Skip(rest, symbols); len(after) == len(rest)-len(part) {
+				return value.Int(place), nil
+			}
+		}
+		rest, err = rest[len(charset.First(rest)):], c.Break.Check()
+	}
+	return value.Value{}, err
+}
