@@ -1,0 +1,174 @@
+package linalg
+
+import (
+	"errors"
+	"slices"
+
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+)
+
+const (
+	// Up to these orders elimination is quick enough, and rounds only once.
+	smallOrder, smallIntegerOrder = 8, 20
+	// The digits that a pivot, and any other element, may lose to cancellation.
+	pivotLoss, elementLoss = 6, 12
+)
+
+// errNeedsCare says that a matrix is one for elimination, and not for crout.
+var errNeedsCare = errors.New("40 digits are too few for this matrix")
+
+// terms is one side of a dot product, with the size of each number. Place 0 is
+// for the number that the products are added to.
+type terms struct {
+	values []num.Dec
+	sizes  []int
+}
+
+func newTerms(capacity int) terms {
+	t := terms{make([]num.Dec, 0, capacity+1), make([]int, 0, capacity+1)}
+	t.push(num.One)
+	return t
+}
+
+func (t *terms) push(x num.Dec) {
+	t.values, t.sizes = append(t.values, x), append(t.sizes, decimalSize(x))
+}
+
+// addDot returns x plus the products of the first n numbers of a and b, rounded
+// once, and how many digits cancelled. A result of 0 has lost none.
+func addDot(x num.Dec, a, b terms, n int) (sum num.Dec, lost int) {
+	b.values[0], b.sizes[0] = x, decimalSize(x)
+	if sum = num.Dot(a.values[:n+1], b.values); sum.IsZero() {
+		return sum, 0
+	}
+	largest := noSize
+	for i, size := range a.sizes[:n+1] {
+		largest = max(largest, size+b.sizes[i])
+	}
+	return sum, largest - sum.Magnitude()
+}
+
+// crout is the LU decomposition of a real square matrix in 40 digits, with one
+// dot product for each element. It gives up where many digits cancel.
+type crout struct {
+	stop   *fault.Breaker
+	rows   []croutRow
+	upper  []terms // the columns of U, above the diagonal
+	pivots []num.Dec
+	odd    bool // whether the number of swaps is odd
+}
+
+type croutRow struct {
+	input  []num.Complex
+	origin int
+	size   int   // of the largest input
+	lower  terms // the row of L, negated
+	// The row's offer for the next pivot, and the digits that it lost.
+	offer num.Dec
+	lost  int
+}
+
+// newCrout decomposes a, or returns errNeedsCare.
+func newCrout(stop *fault.Breaker, a Matrix) (*crout, error) {
+	if a.Rows <= smallOrder || !a.IsReal() || a.Rows <= smallIntegerOrder && a.hasOnlyIntegers() {
+		return nil, errNeedsCare
+	}
+	c := &crout{stop: stop}
+	for i, size := range rowSizes(a) {
+		c.rows = append(c.rows, croutRow{input: a.Row(i), origin: i, size: size, lower: newTerms(a.Rows)})
+		c.upper = append(c.upper, newTerms(i))
+	}
+	for k := range a.Rows {
+		if err := c.choosePivot(k); err != nil {
+			return nil, err
+		}
+		if err := c.extend(k); err != nil {
+			return nil, err
+		}
+	}
+	return c, nil
+}
+
+func (m Matrix) hasOnlyIntegers() bool {
+	return !slices.ContainsFunc(m.Elements, func(z num.Complex) bool { return !z.Re.IsInt() || !z.Im.IsInt() })
+}
+
+// choosePivot moves to place k the row whose offer is largest for its size.
+func (c *crout) choosePivot(k int) error {
+	best, most := k, num.Zero
+	for i := k; i < len(c.rows); i++ {
+		row := &c.rows[i]
+		if row.offer, row.lost = addDot(row.input[k].Re, row.lower, c.upper[k], k); row.lost > elementLoss {
+			return errNeedsCare
+		}
+		if scaled := row.offer.Abs().Scale(-row.size); scaled.Cmp(most) > 0 {
+			best, most = i, scaled
+		}
+	}
+	if most.IsZero() || c.rows[best].lost > pivotLoss {
+		return errNeedsCare
+	}
+	swap(c.rows, k, best)
+	c.odd = c.odd != (best != k)
+	c.pivots = append(c.pivots, c.rows[k].offer)
+	return nil
+}
+
+// extend adds column k to L, and row k to U.
+func (c *crout) extend(k int) error {
+	for i := k + 1; i < len(c.rows); i++ {
+		c.rows[i].lower.push(c.rows[i].offer.Div(c.pivots[k]).Neg())
+		u, lost := addDot(c.rows[k].input[i].Re, c.rows[k].lower, c.upper[i], k)
+		if lost > elementLoss {
+			return errNeedsCare
+		}
+		c.upper[i].push(u)
+	}
+	return c.stop.Check()
+}
+
+func (c *crout) determinant() num.Dec {
+	product := num.One
+	for _, pivot := range c.pivots {
+		product = product.Mul(pivot)
+	}
+	if c.odd {
+		return product.Neg()
+	}
+	return product
+}
+
+// solve returns the solution for a real right side, or errNeedsCare.
+func (c *crout) solve(b Matrix) (Matrix, error) {
+	n := len(c.rows)
+	backward := make([]terms, n) // the rows of U, negated, from the right end to the diagonal
+	for i := range backward {
+		backward[i] = newTerms(n - 1 - i)
+		for j := n - 1; j > i; j-- {
+			backward[i].push(c.upper[j].values[i+1].Neg())
+		}
+	}
+	solution := New(n, b.Columns)
+	for j := range b.Columns {
+		y, x, worst := newTerms(n), newTerms(n), 0
+		for i, row := range c.rows {
+			sum, lost := addDot(b.Row(row.origin)[j].Re, row.lower, y, i)
+			y.push(sum)
+			worst = max(worst, lost)
+		}
+		for i := n - 1; i >= 0; i-- {
+			sum, lost := addDot(y.values[i+1], backward[i], x, n-1-i)
+			solution.Row(i)[j].Re = sum.Div(c.pivots[i])
+			x.push(solution.Row(i)[j].Re)
+			worst = max(worst, lost)
+		}
+		if worst > elementLoss {
+			return Matrix{}, errNeedsCare
+		}
+		if err := c.stop.Check(); err != nil {
+			return Matrix{}, err
+		}
+	}
+	return solution, nil
+}

@@ -1,0 +1,28 @@
+package linalg
+
+import "zerocalc/interp/num"
+
+// noSize is the size of 0: below every other, even after adding one to it.
+const noSize = -1 << 29
+
+// decimalSize returns the power of ten of x's first digit.
+func decimalSize(x num.Dec) int {
+	if x.IsZero() {
+		return noSize
+	}
+	return x.Magnitude()
+}
+
+func complexSize(z num.Complex) int { return max(decimalSize(z.Re), decimalSize(z.Im)) }
+
+// rowSizes returns the size of the largest element of each row.
+func rowSizes(a Matrix) []int {
+	sizes := make([]int, a.Rows)
+	for i := range sizes {
+		sizes[i] = noSize
+		for _, z := range a.Row(i) {
+			sizes[i] = max(sizes[i], complexSize(z))
+		}
+	}
+	return sizes
+}
