@@ -27,6 +27,7 @@ const (
 	InvalidDimension Name = "INVALID DIMENSION"
 	Memory           Name = "MEMORY"
 	NameLength       Name = "NAME LENGTH"
+	NoSignChange     Name = "NO SIGN CHANGE"
 	NoSuchProgram    Name = "no such program"
 	NonReal          Name = "NONREAL ANS"
 	NotImplemented   Name = "NOT IMPLEMENT"
@@ -88,6 +89,15 @@ func Of(err error) *Error {
 // Is reports whether err is an error of the given name.
 func Is(err error, name Name) bool {
 	return err != nil && Of(err).Name == name
+}
+
+// IsHole reports whether an error only says that a formula has no value at one point.
+func IsHole(err error) bool {
+	switch Of(err).Name {
+	case DivideByZero, Domain, NonReal, Overflow, Singular, Tolerance, Increment:
+		return true
+	}
+	return false
 }
 
 // At places err at pos, unless it is nil or has a place already. It never

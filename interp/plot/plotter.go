@@ -44,7 +44,7 @@ func (p *Plotter) Render() (*graph.Framebuffer, error) {
 		}
 		path := graph.Trace(graph.Curve{End: graph.Width - 1, Stop: func() bool { return err != nil }, At: func(t float64) (graph.Point, bool) {
 			y, failure := p.eval.Apply(function, value.Real(view.X.At(t)))
-			if failure != nil && !IsHole(failure) {
+			if failure != nil && !fault.IsHole(failure) {
 				err = failure
 			}
 			return graph.Point{X: t, Y: view.Y.Pixel(y.Dec())}, failure == nil && y.Is(value.Dec)
@@ -54,15 +54,6 @@ func (p *Plotter) Render() (*graph.Framebuffer, error) {
 		}
 	}
 	return fb, nil
-}
-
-// IsHole reports whether an error only says that a formula has no value at one point.
-func IsHole(err error) bool {
-	switch fault.Of(err).Name {
-	case fault.DivideByZero, fault.Domain, fault.NonReal, fault.Overflow, fault.Singular, fault.Tolerance, fault.Increment:
-		return true
-	}
-	return false
 }
 
 func drawAxes(fb *graph.Framebuffer, view *View, g *memory.Graph) {

@@ -1,0 +1,73 @@
+package calculus
+
+import (
+	"math"
+	"sync"
+
+	"zerocalc/interp/num"
+)
+
+// order is the number of nodes. It is even, so none is a panel's midpoint,
+// where a function is apt to have a hole.
+const order = 20
+
+// row holds a number for each node.
+type row [order]num.Dec
+
+func (r *row) dot(other *row) num.Dec { return num.Dot(r[:], other[:]) }
+
+// gaussRule is the Gauss–Legendre rule on 0..1. Apart from nodes and
+// barycentric, each row is to be multiplied by a function's values.
+type gaussRule struct {
+	nodes, barycentric row
+	// weights gives the integral.
+	weights row
+	// highest gives the last two Legendre coefficients of the polynomial
+	// through the values, and ends its value at 0 and at 1.
+	highest, ends [2]row
+}
+
+var gauss = sync.OnceValue(func() *gaussRule {
+	var g gaussRule
+	for i := range order {
+		x := num.FromFloat(-math.Cos(math.Pi * (float64(i) + 0.75) / (order + 0.5)))
+		p, slope := legendre(x)
+		for range 6 { // Newton's method doubles the guess's 3 digits each time
+			x = x.SubRaw(p[order].Div(slope))
+			p, slope = legendre(x)
+		}
+		g.nodes[i] = midpoint(x, num.One)
+		g.barycentric[i] = num.One.Div(slope)
+		g.weights[i] = num.One.Div(num.One.Sub(x).Mul(num.One.Add(x)).Mul(slope).Mul(slope))
+		for k := range g.highest {
+			degree := order - 1 - k
+			g.highest[k][i] = g.weights[i].Mul(p[degree]).Mul(num.Int(int64(2*degree + 1)))
+		}
+	}
+	g.ends = [2]row{g.interpolation(num.Zero), g.interpolation(num.One)}
+	return &g
+})
+
+// legendre returns the Legendre polynomials at x, and the slope of the last.
+func legendre(x num.Dec) (p [order + 1]num.Dec, slope num.Dec) {
+	p[0], p[1] = num.One, x
+	for k := int64(2); k <= order; k++ {
+		p[k] = num.Int(2*k - 1).Mul(x).Mul(p[k-1]).SubRaw(num.Int(k - 1).Mul(p[k-2])).Div(num.Int(k))
+	}
+	return p, num.Int(order).Mul(x.Mul(p[order]).Sub(p[order-1])).Div(x.Sub(num.One).Mul(x.Add(num.One)))
+}
+
+// interpolation returns the row that gives the polynomial's value at t, which
+// must not be a node.
+func (g *gaussRule) interpolation(t num.Dec) (r row) {
+	var sum num.Dec
+	for i := range r {
+		r[i] = g.barycentric[i].Div(t.SubRaw(g.nodes[i]))
+		sum = sum.AddRaw(r[i])
+	}
+	scale := num.One.Div(sum)
+	for i := range r {
+		r[i] = r[i].Mul(scale)
+	}
+	return r
+}
