@@ -36,17 +36,22 @@ func (t *terms) push(x num.Dec) {
 }
 
 // addDot returns x plus the products of the first n numbers of a and b, rounded
-// once, and how many digits cancelled. A result of 0 has lost none.
-func addDot(x num.Dec, a, b terms, n int) (sum num.Dec, lost int) {
+// once, and how many digits cancelled.
+func (c *crout) addDot(x num.Dec, a, b terms, n int) (sum num.Dec, lost int) {
 	b.values[0], b.sizes[0] = x, decimalSize(x)
-	if sum = num.Dot(a.values[:n+1], b.values); sum.IsZero() {
-		return sum, 0
-	}
+	sum = num.Dot(a.values[:n+1], b.values)
 	largest := noSize
 	for i, size := range a.sizes[:n+1] {
 		largest = max(largest, size+b.sizes[i])
 	}
-	return sum, largest - sum.Magnitude()
+	switch {
+	case !sum.IsZero():
+		return sum, largest - sum.Magnitude()
+	case largest < noSize/2: // every term is 0
+		return sum, 0
+	}
+	// Among elements of like size the 0 is true. Otherwise it may hide the small ones.
+	return sum, c.spread
 }
 
 // crout is the LU decomposition of a real square matrix in 40 digits, with one
@@ -56,6 +61,7 @@ type crout struct {
 	rows   []croutRow
 	upper  []terms // the columns of U, above the diagonal
 	pivots []num.Dec
+	spread int
 	odd    bool // whether the number of swaps is odd
 }
 
@@ -74,7 +80,7 @@ func newCrout(stop *fault.Breaker, a Matrix) (*crout, error) {
 	if a.Rows <= smallOrder || !a.IsReal() || a.Rows <= smallIntegerOrder && a.hasOnlyIntegers() {
 		return nil, errNeedsCare
 	}
-	c := &crout{stop: stop}
+	c := &crout{stop: stop, spread: spread(a)}
 	for i, size := range rowSizes(a) {
 		c.rows = append(c.rows, croutRow{input: a.Row(i), origin: i, size: size, lower: newTerms(a.Rows)})
 		c.upper = append(c.upper, newTerms(i))
@@ -99,7 +105,7 @@ func (c *crout) choosePivot(k int) error {
 	best, most := k, num.Zero
 	for i := k; i < len(c.rows); i++ {
 		row := &c.rows[i]
-		if row.offer, row.lost = addDot(row.input[k].Re, row.lower, c.upper[k], k); row.lost > elementLoss {
+		if row.offer, row.lost = c.addDot(row.input[k].Re, row.lower, c.upper[k], k); row.lost > elementLoss {
 			return errNeedsCare
 		}
 		if scaled := row.offer.Abs().Scale(-row.size); scaled.Cmp(most) > 0 {
@@ -119,7 +125,7 @@ func (c *crout) choosePivot(k int) error {
 func (c *crout) extend(k int) error {
 	for i := k + 1; i < len(c.rows); i++ {
 		c.rows[i].lower.push(c.rows[i].offer.Div(c.pivots[k]).Neg())
-		u, lost := addDot(c.rows[k].input[i].Re, c.rows[k].lower, c.upper[i], k)
+		u, lost := c.addDot(c.rows[k].input[i].Re, c.rows[k].lower, c.upper[i], k)
 		if lost > elementLoss {
 			return errNeedsCare
 		}
@@ -153,12 +159,12 @@ func (c *crout) solve(b Matrix) (Matrix, error) {
 	for j := range b.Columns {
 		y, x, worst := newTerms(n), newTerms(n), 0
 		for i, row := range c.rows {
-			sum, lost := addDot(b.Row(row.origin)[j].Re, row.lower, y, i)
+			sum, lost := c.addDot(b.Row(row.origin)[j].Re, row.lower, y, i)
 			y.push(sum)
 			worst = max(worst, lost)
 		}
 		for i := n - 1; i >= 0; i-- {
-			sum, lost := addDot(y.values[i+1], backward[i], x, n-1-i)
+			sum, lost := c.addDot(y.values[i+1], backward[i], x, n-1-i)
 			solution.Row(i)[j].Re = sum.Div(c.pivots[i])
 			x.push(solution.Row(i)[j].Re)
 			worst = max(worst, lost)

@@ -43,27 +43,15 @@ func eliminate(stop *fault.Breaker, a, beside Matrix) (*elimination, error) {
 	return e, nil
 }
 
-// workingBits returns the precision for eliminating a: 120 digits, and more if
-// its elements differ in size in a way that no scaling of rows and columns
-// explains, for then small ones must survive being added to large ones.
+// workingBits returns the precision for eliminating a: 134 digits, and more if
+// it has a spread, for small elements must survive being added to large ones.
 func workingBits(a Matrix) uint {
 	const (
-		least        = 400
+		least        = 448
 		bitsPerDigit = 7       // twice log2(10), for a product of two small elements
 		mostInAll    = 1 << 22 // extra bits over the whole matrix, which bounds the time
 	)
-	scales, spread := rowSizes(a), 0
-	for j := range a.Columns {
-		low, high := -noSize, noSize
-		for i, scale := range scales {
-			if z := a.Row(i)[j]; !z.IsZero() {
-				relative := complexSize(z) - scale
-				low, high = min(low, relative), max(high, relative)
-			}
-		}
-		spread = max(spread, high-low)
-	}
-	return uint(least + min(spread*bitsPerDigit, mostInAll/max(len(a.Elements), 1)))
+	return uint(least + min(spread(a)*bitsPerDigit, mostInAll/max(len(a.Elements), 1)))
 }
 
 // largest settles a column in the rows that have no pivot yet, and returns the

@@ -26,3 +26,20 @@ func rowSizes(a Matrix) []int {
 	}
 	return sizes
 }
+
+// spread returns by how many digits the elements of a still differ in size
+// once its rows, and then its columns, are scaled alike.
+func spread(a Matrix) int {
+	scales, digits := rowSizes(a), 0
+	for j := range a.Columns {
+		low, high := -noSize, noSize
+		for i, scale := range scales {
+			if z := a.Row(i)[j]; !z.IsZero() {
+				relative := complexSize(z) - scale
+				low, high = min(low, relative), max(high, relative)
+			}
+		}
+		digits = max(digits, high-low)
+	}
+	return digits
+}

@@ -126,3 +126,30 @@ func TestBreak(t *testing.T) {
 		}
 	}
 }
+
+func TestSparseMatricesKeepTheirZeros(t *testing.T) {
+	r := seeded()
+	for i := range 200 {
+		n := 3 + i%10
+		a := build(n, n, func(_, _ int) num.Complex { return quotient((r.IntN(7)-3)*r.IntN(2), 1) })
+		want, det := exactRref(a, Identity(n), n)
+		divide := func(m Matrix) Matrix {
+			return build(n, n, func(i, j int) num.Complex { return m.Row(i)[j].Div(quotient((i+3)*(j+3), 1)) })
+		}
+		rows, columns := powers(r, n, i%3*60), powers(r, n, i%3*60)
+		if b := rescale(divide(a), rows, columns); det.IsZero() {
+			checkSingular(t, b)
+		} else {
+			allAgree(t, divide(rescale(must(Inverse(nil, b)), columns, rows)), want, 25)
+		}
+	}
+}
+
+func TestAFewHugeElements(t *testing.T) {
+	r := seeded()
+	for range 6 {
+		checkAgainstRationals(t, build(9, 9, func(_, _ int) num.Complex {
+			return num.Real(num.New(r.Int64N(199)-99, r.IntN(12)/11*60-1))
+		}), 25)
+	}
+}

@@ -1,6 +1,7 @@
 package linalg
 
 import (
+	"math"
 	"math/big"
 	"math/rand/v2"
 
@@ -15,7 +16,8 @@ const (
 	roundedDigits = 38
 	// roundedBits sizes the disturbance of such an input: about 1e-39 of it.
 	roundedBits = 129
-	// guardBits puts the disturbance of an exact input above the working error.
+	// guardBits is how much shorter the twins are, so that their own rounding
+	// error dwarfs that of the number.
 	guardBits = 64
 	// marginBits says how far a number must stand above the distance to its
 	// twins to count as other than zero: 32 times.
@@ -23,8 +25,9 @@ const (
 )
 
 // tracked is a long real number, followed by its twins: what the same steps
-// give on slightly disturbed inputs. Their distance tells how much of the
-// number is rounding error, whatever its scale. A nil *tracked is exactly 0.
+// give with fewer bits, and with the rounded inputs disturbed. Their distance
+// tells how much of the number is rounding error, whatever its scale. A nil
+// *tracked is exactly 0.
 type tracked [1 + twins]big.Float
 
 // cell is a complex number of tracked parts. Its zero value is 0.
@@ -45,21 +48,21 @@ func (z cell) rounded() num.Complex { return num.Complex{Re: z.re.dec(), Im: z.i
 type tracker struct {
 	bits      uint
 	random    *rand.Rand
-	term, sum big.Float // scratch
+	term, sum *tracked // scratch
 }
 
 // newTracker returns a tracker whose disturbances are the same on every run.
 func newTracker(bits uint) *tracker {
 	t := &tracker{bits: bits, random: rand.New(rand.NewPCG(1, 2))}
-	t.term.SetPrec(bits)
-	t.sum.SetPrec(bits)
+	t.term, t.sum = t.zero(), t.zero()
 	return t
 }
 
 func (t *tracker) zero() *tracked {
 	x := new(tracked)
-	for i := range x {
-		x[i].SetPrec(t.bits)
+	x[0].SetPrec(t.bits)
+	for i := 1; i <= twins; i++ {
+		x[i].SetPrec(t.bits - guardBits)
 	}
 	return x
 }
@@ -70,16 +73,15 @@ func (t *tracker) trackPart(input num.Dec) *tracked {
 	if input.IsZero() {
 		return nil
 	}
-	below := int(t.bits) - guardBits
-	if digits, _ := input.Digits(); len(digits) >= roundedDigits {
-		below = roundedBits
+	x, long := t.zero(), input.BigFloat(t.bits)
+	for i := range x {
+		x[i].Set(long)
 	}
-	x := t.zero()
-	x[0].Set(input.BigFloat(t.bits))
-	for i := 1; i <= twins; i++ {
-		share := (1 + t.random.Float64()) * (float64(t.random.IntN(2)) - 0.5)
-		t.term.Mul(&x[0], big.NewFloat(share))
-		x[i].Add(&x[0], t.term.SetMantExp(&t.term, -below))
+	if digits, _ := input.Digits(); len(digits) >= roundedDigits {
+		for i := 1; i <= twins; i++ {
+			share := (1 + t.random.Float64()) * (float64(t.random.IntN(2)) - 0.5) // ±(0.5 to 1)
+			x[i].Add(long, t.term[i].Mul(long, big.NewFloat(math.Ldexp(share, -roundedBits))))
+		}
 	}
 	return x
 }
@@ -98,7 +100,7 @@ func (t *tracker) accumulate(x *tracked, sign accumulation, a, b *tracked) *trac
 		x = t.zero()
 	}
 	for i := range x {
-		x[i].Set(sign(&t.sum, &x[i], t.term.Mul(&a[i], &b[i])))
+		x[i].Set(sign(&t.sum[i], &x[i], t.term[i].Mul(&a[i], &b[i])))
 	}
 	return x
 }
@@ -135,10 +137,10 @@ func (t *tracker) settlePart(x *tracked) *tracked {
 	if x == nil || x[0].Sign() == 0 {
 		return nil
 	}
-	t.term.Abs(&x[0])
-	t.term.SetMantExp(&t.term, -marginBits)
+	limit, distance := t.term[0].Abs(&x[0]), &t.sum[0]
+	limit.SetMantExp(limit, -marginBits)
 	for i := 1; i <= twins; i++ {
-		if t.sum.Abs(t.sum.Sub(&x[i], &x[0])).Cmp(&t.term) >= 0 {
+		if distance.Abs(distance.Sub(&x[i], &x[0])).Cmp(limit) >= 0 {
 			return nil
 		}
 	}
