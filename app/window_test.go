@@ -82,7 +82,7 @@ func TestWindowTakesTyping(t *testing.T) {
 
 func TestWindowRunsAFileArgumentAndEndsOnSIGTERM(t *testing.T) {
 	script := filepath.Join(t.TempDir(), "SPIN.zcb")
-	must(t, os.WriteFile(script, []byte("Disp 6*7\nInput A\n"), 0o600))
+	must(t, os.WriteFile(script, []byte("Disp 6*7\nInput(A)\n"), 0o600))
 	u := openWindow(t, 1, script)
 	u.commands("Escape", keypad.CmdEscape)
 	u.click(keypad.Prgm, keypad.Enter, keypad.Enter)
