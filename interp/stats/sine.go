@@ -72,10 +72,12 @@ func (c cloud) sineGuesses(stop *fault.Breaker) ([]guess, error) {
 		return nil, err
 	}
 	guesses = slices.DeleteFunc(guesses, func(g guess) bool { return math.Abs(g.at[rate]) > fastest })
-	// A wave that only the closer points can resolve must fit far better.
+	// A wave that only the closer points can resolve must fit better by a
+	// margin, because a few points match some fast wave by chance.
+	margin := 1 + 400/math.Pow(float64(len(c)), 2)
 	score := func(g guess) float64 {
 		if math.Abs(g.at[rate]) > even {
-			return 10 * max(g.misfit, 1e-20)
+			return margin * max(g.misfit, 1e-20)
 		}
 		return max(g.misfit, 1e-20)
 	}
