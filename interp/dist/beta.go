@@ -1,6 +1,10 @@
 package dist
 
-import "zerocalc/interp/num"
+import (
+	"sync/atomic"
+
+	"zerocalc/interp/num"
+)
 
 // beta is the distribution of r = (x/y)/(a/b), where x is a beta variable with
 // parameters a and b, and y = 1-x. The density of ln r is log-concave, with its
@@ -10,10 +14,18 @@ type beta struct {
 	peak num.Dec // the density of ln r at r = 1
 }
 
+// lastBeta saves working out the peak again at each point of a graph.
+var lastBeta atomic.Pointer[beta]
+
 func newBeta(a, b num.Dec) beta {
+	if last := lastBeta.Load(); last != nil && last.a.Cmp(a) == 0 && last.b.Cmp(b) == 0 {
+		return *last
+	}
 	n := a.AddRaw(b)
 	correction := stirlingError(n).SubRaw(stirlingError(a)).SubRaw(stirlingError(b))
-	return beta{a, b, a.Mul(b).Div(n.Mul(twoPi)).Sqrt().Mul(num.Exp(correction))}
+	s := beta{a, b, a.Mul(b).Div(n.Mul(twoPi)).Sqrt().Mul(num.Exp(correction))}
+	lastBeta.Store(&s)
+	return s
 }
 
 // newGamma returns the distribution of a gamma variable over its mean a. That is
