@@ -10,7 +10,7 @@ import (
 )
 
 func init() {
-	f, x := Param{Name: "expression", Passing: Unevaluated}, variable("variable", memory.General)
+	f, x := Param{Name: "expression", Passing: Unevaluated}, variable("variable", memory.General, memory.Statistic)
 	lower, upper, tolerance := dec("lower"), dec("upper"), dec("tolerance").optional()
 	register(
 		&Builtin{

@@ -35,24 +35,20 @@ func bisect(a, b num.Dec) num.Dec {
 
 // vanishes reports whether f is as near 0 at p as the digits of x allow: far
 // nearer than a little way off. That is not so at a pole, a jump or a near miss.
+// Nor is a hole in the curve a root, though an edge of the domain may be.
 func (s *sampler) vanishes(p point) bool {
-	step, defined := p.x.Scale(-17), false
-	for _, x := range []num.Dec{p.x.SubRaw(step), p.x.AddRaw(step)} {
-		if off := s.at(x); off.hole == nil {
-			if !negligible(p.y, off.y, 2) {
-				return false
-			}
-			defined = true
+	defined := false
+	for _, step := range []num.Dec{p.x.Neg(), p.x} {
+		off := s.at(p.x.AddRaw(step.Scale(-17)))
+		if off.hole != nil {
+			continue
 		}
+		if !negligible(p.y, off.y, 2) || s.at(p.x.AddRaw(step.Scale(-38))).hole != nil {
+			return false
+		}
+		defined = true
 	}
 	return defined && p.hole == nil
-}
-
-// isGap reports whether f is defined again just past a hole, which is then no
-// edge of its domain.
-func (s *sampler) isGap(inner, hole num.Dec) bool {
-	step := hole.Abs().Scale(-17).Mul(num.Int(int64(hole.Cmp(inner))))
-	return s.at(hole.AddRaw(step)).hole == nil
 }
 
 // centre returns the middle of the run of zeros around x. Rounding leaves such

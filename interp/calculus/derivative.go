@@ -47,7 +47,8 @@ func Derivative(f Func, x num.Dec) (num.Dec, error) {
 			if now.confirms(longer) {
 				return roundAbove(now.mean(), larger(now.noise, now.mean().Scale(-26))), nil
 			}
-			fading = fading && (negligible(now.size().Mul(num.Two), longer.size(), 0) || longer.size().Cmp(now.noise) <= 0 && len(seen) == 1)
+			halved := now.size().Cmp(longer.size().Mul(num.Half)) <= 0
+			fading = fading && (halved || len(seen) == 1 && longer.size().Cmp(now.noise) <= 0)
 			if fading && (now.size().Cmp(now.noise) <= 0 || negligible(now.size(), seen[0].chord, 20)) {
 				return num.Zero, nil
 			}

@@ -7,15 +7,15 @@ import (
 
 const (
 	firstPanels = 8
-	// emptyPanels puts the nodes under 1/1000 of the interval apart.
-	emptyPanels = 80
-	maxPanels   = 40_000
-	maxRounds   = 1000
+	// finePanels puts the nodes under 1/finest of the interval apart.
+	finePanels, finest = 80, 1009
+	maxPanels          = 40_000
+	maxRounds          = 1000
 
 	// Refinement ends when the doubt is so many digits below the value or,
 	// where the value cancels, below the mass. On a smooth function the
 	// true error is about the square of the doubt.
-	valueDigits, massDigits = 14, 26
+	valueDigits, cornerDigits, massDigits = 14, 22, 26
 	// leastDigits will do when refinement can go no further.
 	leastDigits = 11
 )
@@ -27,6 +27,8 @@ type quadrature struct {
 	sampler
 	lo, hi num.Dec
 	panels int // how many have been measured
+	// singular is set once a tail has been needed.
+	singular bool
 }
 
 // Integrate returns the integral of f from a to b, by adaptive Gauss–Legendre
@@ -59,7 +61,7 @@ func Integrate(f Func, a, b num.Dec) (num.Dec, error) {
 // is one for all that can be told.
 func tidy(e estimate) num.Dec {
 	value := roundAbove(e.value, e.mass.Scale(-36))
-	if short := value.RoundSig(8); distance(short, value).Cmp(e.doubt) <= 0 {
+	if short := value.RoundSig(8); distance(short, value).Cmp(num.Min(e.doubt, value.Abs().Scale(-24))) <= 0 {
 		return short
 	}
 	return value
@@ -74,11 +76,29 @@ func (q *quadrature) scale(x num.Dec) num.Dec {
 // narrow peak to show: at all beside an exact fit, and plainly otherwise.
 func (q *quadrature) survey() []panel {
 	panels := q.cover(firstPanels)
-	total := sum(panels)
-	if total.mass.IsZero() {
-		return q.cover(emptyPanels)
+	if q.hidesBump(panels) {
+		return q.cover(finePanels)
 	}
-	return q.split(panels, total.mass.Scale(-33))
+	return q.split(panels, sum(panels).mass.Scale(-33))
+}
+
+// hidesBump reports whether the function looks constant at the panels' ends,
+// but is not. Such a function is apt to be piecewise, with peaks that have no flanks.
+func (q *quadrature) hidesBump(panels []panel) bool {
+	level := panels[0].ends[0].y
+	differs := func(p point) bool { return p.hole == nil && p.y.CmpLoose(level) != 0 }
+	for i := range panels {
+		if p := &panels[i]; differs(p.ends[1]) || !negligible(p.doubt, p.mass, 33) {
+			return false
+		}
+	}
+	step := q.hi.SubRaw(q.lo).Div(num.Int(finest))
+	for k, x := 1, q.lo; k < finest; k++ {
+		if x = x.AddRaw(step); differs(q.at(x)) {
+			return true
+		}
+	}
+	return false
 }
 
 func (q *quadrature) cover(parts int) []panel {
@@ -94,7 +114,7 @@ func (q *quadrature) cover(parts int) []panel {
 
 // refine splits the worst panels until the total is good, or cannot get better.
 func (q *quadrature) refine(panels []panel) estimate {
-	for range maxRounds {
+	for round := range maxRounds {
 		total := sum(panels)
 		var worst, open num.Dec
 		for i := range panels {
@@ -102,13 +122,22 @@ func (q *quadrature) refine(panels []panel) estimate {
 				worst, open = num.Max(worst, p.doubt), open.AddRaw(p.doubt)
 			}
 		}
-		goal := larger(total.value.Scale(-valueDigits), total.mass.Scale(-massDigits))
+		goal := larger(total.value.Scale(-q.digitsWanted(round)), total.mass.Scale(-massDigits))
 		if q.err != nil || q.panels >= maxPanels || total.doubt.Cmp(goal) <= 0 || negligible(open, total.doubt, 1) {
 			break
 		}
 		panels = q.split(panels, worst.Scale(-1))
 	}
 	return sum(panels)
+}
+
+// digitsWanted is higher for a corner or a jump, which takes many rounds of few
+// panels. Its doubt is no overestimate, and an outer fMin needs twice 10 digits.
+func (q *quadrature) digitsWanted(round int) int {
+	if round > 1 && q.panels < 300 && !q.singular {
+		return cornerDigits
+	}
+	return valueDigits
 }
 
 // split cuts in two each panel whose doubt is above a level.

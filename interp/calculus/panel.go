@@ -64,6 +64,7 @@ func (q *quadrature) measure(a, b point) panel {
 		if end.hole == nil || !negligible(width, q.scale(end.x), 9) {
 			continue
 		}
+		q.singular = true
 		if tail, ok := q.tail(end.x, p.ends[1-side].x); ok && tail.doubt.Cmp(p.doubt) < 0 {
 			p.estimate = tail
 		}

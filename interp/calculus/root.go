@@ -88,8 +88,11 @@ func (r *rootScan) run() {
 // offer notes a root, as a short decimal if that is one too.
 func (r *rootScan) offer(root num.Dec) {
 	x := shortest(root, func(x num.Dec) bool {
-		return x.Cmp(r.xs[0]) >= 0 && x.Cmp(r.xs[len(r.xs)-1]) <= 0 &&
-			negligible(distance(x, root), larger(root, num.One), 6) && r.at(x).isZero() && r.at(midpoint(x, root)).isZero()
+		// A run of zeros holds long decimals by chance, so the longer, the nearer it must be.
+		digits, _ := x.Digits()
+		near := negligible(distance(x, root), larger(root, num.One), min(len(digits)+6, 38))
+		return near && x.Cmp(r.xs[0]) >= 0 && x.Cmp(r.xs[len(r.xs)-1]) <= 0 &&
+			r.at(x).isZero() && r.at(midpoint(x, root)).isZero()
 	})
 	if r.best == nil || r.away(x).Cmp(r.away(*r.best)) < 0 {
 		r.best = &x
@@ -116,12 +119,11 @@ func (r *rootScan) reachesZero(from, zero point) bool {
 	if from.hole != nil || from.y.IsZero() {
 		return false
 	}
-	step := zero.x.SubRaw(from.x)
-	if step.Abs().Cmp(num.One) < 0 && negligible(step, larger(zero.x, num.One), 2) && zero.x.Abs().Cmp(num.Two) < 0 {
+	if beyond := r.at(zero.x.Add(zero.x.Sub(from.x))); beyond.hole == nil && !beyond.y.IsZero() {
 		return true
 	}
 	_, last := r.boundary(zero, from, point.isZero, 12)
-	return last.hole == nil && last.y.Magnitude() > -34
+	return last.hole == nil && (last.y.Magnitude() > -34 || last.x.Magnitude() < -3)
 }
 
 func (p point) dipsFrom(q point) bool {
@@ -166,7 +168,7 @@ func (r *rootScan) between(a, b point) {
 	switch {
 	case outer.isZero() && (b.hole == nil || !outer.x.IsZero() || r.reachesZero(a, outer)):
 		r.offer(r.centre(outer.x))
-	case r.vanishes(inner) && (outer.hole == nil || !r.isGap(inner.x, outer.x)):
+	case r.vanishes(inner):
 		r.offer(inner.x)
 	}
 }
