@@ -50,9 +50,10 @@ func (f *Framebuffer) Mark(x, y int, m Mark, c Color) {
 	}
 }
 
-// Text paints symbols in a row, from a top left corner.
-func (f *Framebuffer) Text(font *assets.Font, x, y int, symbols []string, c Color) {
+// Label paints symbols in a row on a ground, from a top left corner.
+func (f *Framebuffer) Label(font *assets.Font, x, y int, symbols []string, c, ground Color) {
 	for _, symbol := range symbols {
+		f.Fill(Point{float64(x), float64(y)}, Point{float64(x + font.Width - 1), float64(y + font.Height - 1)}, ground)
 		for dy, row := range font.Glyph(symbol) {
 			for ; row != 0; row &= row - 1 {
 				f.Set(x+font.Width-1-bits.TrailingZeros16(row), y+dy, c)

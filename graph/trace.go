@@ -12,6 +12,8 @@ type Curve struct {
 	// Wanders is set unless t runs straight across the screen. Such a curve
 	// may come into view between two samples that are both outside.
 	Wanders bool
+	// Discrete is set if it has points only at whole steps, which straight lines join.
+	Discrete bool
 	// Stop, if set, is asked before each whole step.
 	Stop func() bool
 }
@@ -58,7 +60,10 @@ func Trace(curve Curve) Path {
 		if next.defined && (!curve.Wanders || next.Visible()) {
 			tr.path.Samples = append(tr.path.Samples, next.Point)
 		}
-		if tr.splits = maxSplits; step > 0 {
+		if !curve.Discrete {
+			tr.splits = maxSplits
+		}
+		if step > 0 {
 			tr.join(last, next, 0)
 		}
 		last = next

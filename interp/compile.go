@@ -22,6 +22,17 @@ type compiler struct {
 	owner *memory.Variable
 	// faults lists the faults found, for Check.
 	faults []error
+	// mentions is what the text's value may depend on.
+	mentions mentions
+}
+
+// variable returns the variable of a name that the text uses.
+func (c *compiler) variable(name string) *memory.Variable {
+	v := c.Mem.Var(name)
+	if c.mentions.variables != nil {
+		c.mentions.variables[v] = true
+	}
+	return v
 }
 
 func (in *Interp) compiler(text string, script bool) *compiler {
@@ -29,17 +40,17 @@ func (in *Interp) compiler(text string, script bool) *compiler {
 }
 
 func (c *compiler) program(program *syntax.Program) compiled {
-	return compiled{c.block(program.Stmts), program.Depth, c.Script}
+	return compiled{run: c.block(program.Stmts), depth: program.Depth, script: c.Script, mentions: &c.mentions}
 }
 
 // compileExpression compiles text that must have a value.
-func (in *Interp) compileExpression(text string, owner *memory.Variable) (compiled, error) {
-	program, err := syntax.ParseStatement(text, in.Syntax(false))
+func (in *Interp) compileExpression(text string, script bool, owner *memory.Variable) (compiled, error) {
+	program, err := syntax.ParseStatement(text, in.Syntax(script))
 	if err != nil {
 		return compiled{}, err
 	}
-	c := in.compiler(text, false)
-	c.owner = owner
+	c := in.compiler(text, script)
+	c.owner, c.mentions.variables = owner, map[*memory.Variable]bool{}
 	switch stmt := program.Stmts[0].(type) {
 	case *syntax.CommandStmt:
 		if !c.mayBeVariable(stmt) {

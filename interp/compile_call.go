@@ -21,7 +21,7 @@ func (c *compiler) call(node *syntax.Call) code {
 		c.exprs(node.Args) // for their faults
 		return failure
 	}
-	v, args := c.Mem.Var(name), c.exprs(node.Args)
+	v, args := c.variable(name), c.exprs(node.Args)
 	if err := v.CheckName(); err != nil {
 		return c.failing(err, node.Pos)
 	}
@@ -68,10 +68,11 @@ func (c *compiler) element(v *memory.Variable, index []code) code {
 }
 
 func (c *compiler) builtinCall(b *builtin.Builtin, name *syntax.Name, nodes []syntax.Expr) code {
+	c.mentions.anything = c.mentions.anything || b.ReadsAnything
 	args := make([]builtin.Argument, len(nodes))
 	for i, node := range nodes {
 		span := node.Where()
-		args[i] = builtin.Argument{Eval: c.expr(node), Text: c.text[span.Start:span.End]}
+		args[i] = builtin.Argument{Eval: c.expr(node), Text: c.text[span.Start:span.End], Script: c.Script}
 		if name, ok := node.(*syntax.Name); ok {
 			args[i].Var = c.meaning(name.Text)
 		}
@@ -94,7 +95,7 @@ func (c *compiler) command(stmt *syntax.CommandStmt) code {
 	if !c.mayBeVariable(stmt) {
 		return c.builtinCall(b, stmt.Name, stmt.Args)
 	}
-	v, run := c.Mem.Var(stmt.Name.Text), c.builtinCall(b, stmt.Name, nil)
+	v, run := c.variable(stmt.Name.Text), c.builtinCall(b, stmt.Name, nil)
 	return func() (value.Value, error) {
 		if x, ok := v.Held(); ok {
 			return x, nil

@@ -26,10 +26,10 @@ func (c *compiler) reserved(name string) *builtin.Builtin {
 // own, as xbar means x̄, or nil if there is none.
 func (c *compiler) standIn(name string) *memory.Variable {
 	if meant, ok := memory.PlainWord(name); ok && !c.Strict {
-		return c.Mem.Var(meant)
+		return c.variable(meant)
 	}
 	if name == "x" && c.lenient() {
-		return c.Mem.Var("X")
+		return c.variable("X")
 	}
 	return nil
 }
@@ -39,7 +39,7 @@ func (c *compiler) own(name string) *memory.Variable {
 	if name == "n" && !c.Strict && c.owner != nil && c.owner.Mode == memory.Seq {
 		name = memory.Seq.Argument()
 	}
-	return c.Mem.Var(name)
+	return c.variable(name)
 }
 
 // meaning returns a function that gives the variable a name means just then.

@@ -15,7 +15,7 @@ func (c *compiler) target(name string) func() *memory.Variable {
 	if standIn := c.standIn(name); c.lenient() && name != "x" && standIn != nil && standIn.Class != memory.Statistic {
 		return c.meaning(name)
 	}
-	v := c.Mem.Var(name)
+	v := c.variable(name)
 	return func() *memory.Variable { return v }
 }
 
@@ -45,7 +45,7 @@ func (c *compiler) store(node *syntax.StoreStmt) code {
 }
 
 func (c *compiler) storeElement(source code, node *syntax.StoreStmt) code {
-	v, index := c.Mem.Var(node.Target.Text), c.exprs(node.Index)
+	v, index := c.variable(node.Target.Text), c.exprs(node.Index)
 	if err := v.CheckName(); err != nil {
 		return c.failing(err, node.Target.Pos)
 	}
@@ -68,7 +68,7 @@ func (c *compiler) resize(source code, node *syntax.StoreStmt) code {
 	case c.reserved(name.Text) != nil:
 		return c.failing(builtin.ErrReserved(name.Text), name.Pos)
 	}
-	v := c.Mem.Var(name.Text)
+	v := c.variable(name.Text)
 	return then(source, name.Pos, func(size value.Value) (value.Value, error) {
 		switch {
 		case !size.Is(value.List):

@@ -18,6 +18,8 @@ type formula struct {
 	strict bool
 	code   compiled
 	err    error
+
+	terms terms // of a sequence
 }
 
 func (in *Interp) formula(v *memory.Variable) *formula {
@@ -27,12 +29,6 @@ func (in *Interp) formula(v *memory.Variable) *formula {
 		in.formulas[v] = f
 	}
 	return f
-}
-
-// Apply returns the value of a Y-function at x. Its argument variable keeps
-// its own value.
-func (in *Interp) Apply(function *memory.Variable, x value.Value) (value.Value, error) {
-	return in.formula(function).at(x)
 }
 
 func (f *formula) at(x value.Value) (value.Value, error) {
@@ -45,18 +41,33 @@ func (f *formula) at(x value.Value) (value.Value, error) {
 
 // current returns the value at whatever the argument variable holds.
 func (f *formula) current() (value.Value, error) {
-	name, text, strict := f.variable.Name, f.variable.Formula().Text, f.in.Mem.Modes.Strict
-	switch {
+	if err := f.compile(); err != nil {
+		return value.Value{}, err
+	}
+	if f.variable.Mode == memory.Seq {
+		return value.Map(f.argument.Value(), f.term)
+	}
+	return f.run()
+}
+
+// compile brings the code up to date with the formula's text.
+func (f *formula) compile() error {
+	switch text, strict := f.variable.Formula().Text, f.in.Mem.Modes.Strict; {
 	case text == "":
-		return value.Value{}, fault.Newf(fault.Invalid, "%s has no formula", name)
-	case f.running:
-		return value.Value{}, fault.Newf(fault.Recursion, "%s needs its own value", name)
+		return fault.Newf(fault.Invalid, "%s has no formula", f.variable.Name)
 	case text != f.text || strict != f.strict:
 		f.text, f.strict = text, strict
-		f.code, f.err = f.in.compileExpression(text, f.variable)
+		f.code, f.err = f.in.compileExpression(text, false, f.variable)
 	}
 	if f.err != nil {
-		return value.Value{}, f.blame(f.err)
+		return f.blame(f.err)
+	}
+	return nil
+}
+
+func (f *formula) run() (value.Value, error) {
+	if f.running {
+		return value.Value{}, fault.Newf(fault.Recursion, "%s needs its own value", f.variable.Name)
 	}
 	f.running = true
 	defer func() { f.running = false }()

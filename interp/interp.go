@@ -11,6 +11,7 @@ import (
 	"zerocalc/interp/builtin"
 	"zerocalc/interp/fault"
 	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
 	"zerocalc/interp/ops"
 	"zerocalc/interp/plot"
 	"zerocalc/interp/syntax"
@@ -23,11 +24,12 @@ type Interp struct {
 	Break *fault.Breaker
 	Graph *plot.Plotter
 
-	env      *builtin.Env
-	formulas map[*memory.Variable]*formula
-	scripts  map[string]*script
-	notes    []string
-	nesting  nesting
+	env       *builtin.Env
+	formulas  map[*memory.Variable]*formula
+	scripts   map[string]*script
+	notes     []string
+	nesting   nesting
+	sequences sequences
 }
 
 // New returns an interpreter with a blank memory.
@@ -38,7 +40,7 @@ func New(host builtin.Host) *Interp {
 		formulas: make(map[*memory.Variable]*formula),
 		scripts:  make(map[string]*script),
 	}
-	in.Graph = plot.New(in.Mem, in, in.Break)
+	in.Graph = plot.New(in.Mem, language{in}, in.Break)
 	in.env = &builtin.Env{
 		Context: ops.Context{Modes: &in.Mem.Modes, Break: in.Break},
 		Host:    host, Mem: in.Mem, Graph: in.Graph, Language: language{in},
@@ -77,11 +79,32 @@ func (in *Interp) Enter(line string) (Result, error) {
 // Eval returns the value of an expression in a field. It leaves Ans alone, and
 // refuses a command.
 func (in *Interp) Eval(text string) (value.Value, error) {
-	code, err := in.compileExpression(text, nil)
+	code, err := in.compileExpression(text, false, nil)
 	if err != nil {
 		return value.Value{}, err
 	}
 	return in.runNested(code)
+}
+
+// EvalReal is Eval for a field that needs a real number.
+func (in *Interp) EvalReal(text string) (num.Dec, error) {
+	x, err := in.Eval(text)
+	if err == nil && !x.Is(value.Dec) {
+		err = fault.Newf(fault.DataType, "a real number is needed here, not %s", x.Kind())
+	}
+	return x.Dec(), err
+}
+
+// Named returns the list or matrix that a field names, such as ʟAGE for AGE.
+func (in *Interp) Named(text string, class memory.Class) (*memory.Variable, error) {
+	if program, err := syntax.ParseStatement(text, in.Syntax(false)); err == nil {
+		if stmt, ok := program.Stmts[0].(*syntax.ExprStmt); ok {
+			if name, ok := stmt.X.(*syntax.Name); ok {
+				return in.Mem.Var(name.Text).As(class)
+			}
+		}
+	}
+	return nil, fault.Newf(fault.Syntax, "%s is not a name", text)
 }
 
 // Format writes a value as the modes ask.

@@ -9,6 +9,8 @@ import (
 	"zerocalc/interp/builtin"
 	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+	"zerocalc/interp/plot"
 )
 
 // console records what a script prints. It answers 7 to every question, and
@@ -27,7 +29,15 @@ func (*console) GetKey(time.Duration) (int, error) { return 105, nil }
 func (*console) ClearHome()                        {}
 func (*console) ClearEntries()                     {}
 func (*console) Show(builtin.View) error           { return nil }
-func (*console) Report(builtin.Report)             {}
+func (*console) Points(prompts ...string) ([]plot.Place, error) {
+	return []plot.Place{{}, {X: num.One}}[:len(prompts)], nil
+}
+
+func (*console) Span(charts []*plot.Chart) (*plot.Chart, int, int, error) {
+	return charts[0], 0, len(charts[0].Stops) - 1, nil
+}
+
+func (*console) Report(builtin.Report) {}
 
 type programs map[string]string
 

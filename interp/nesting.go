@@ -19,9 +19,10 @@ type nesting struct {
 
 // compiled is a program that is ready to run.
 type compiled struct {
-	run    code
-	depth  int
-	script bool
+	run      code
+	depth    int
+	script   bool
+	mentions *mentions
 }
 
 // runNested runs a program inside whatever is running.

@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"zerocalc/interp/builtin"
-	"zerocalc/interp/fault"
+	"zerocalc/interp/plot"
 	"zerocalc/keypad"
 	"zerocalc/screens/graphs"
 	"zerocalc/screens/history"
@@ -62,10 +62,18 @@ func (c *console) ClearEntries() {
 }
 
 func (c *console) Show(view builtin.View) error {
-	if view != builtin.GraphView {
-		return fault.New(fault.NotImplemented, "the table is not in this version yet")
+	if view == builtin.TableView {
+		return graphs.ShowTable(c.shell)
 	}
 	return graphs.Show(c.shell)
+}
+
+func (c *console) Points(prompts ...string) ([]plot.Place, error) {
+	return graphs.AskPoints(c.shell, prompts)
+}
+
+func (c *console) Span(charts []*plot.Chart) (chart *plot.Chart, from, to int, err error) {
+	return graphs.AskSpan(c.shell, charts)
 }
 
 func (c *console) Confirm(warning, action string) error { return c.shell.Confirm(warning, action) }

@@ -14,6 +14,9 @@ import (
 	"zerocalc/interp/builtin"
 	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+	"zerocalc/interp/plot"
+	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens/shell"
 )
@@ -125,6 +128,45 @@ func (t *terminal) Confirm(warning, action string) error {
 		return shell.ErrDeclined
 	}
 	return nil
+}
+
+// Points reads a line of x,y for each prompt.
+func (t *terminal) Points(prompts ...string) ([]plot.Place, error) {
+	places := make([]plot.Place, len(prompts))
+	for i, prompt := range prompts {
+		var err error
+		if places[i].X, places[i].Y, err = t.readPair(prompt + " x,y: "); err != nil {
+			return nil, err
+		}
+	}
+	return places, nil
+}
+
+// Span takes the first of the plots, and reads a line with the numbers of two of its points.
+func (t *terminal) Span(charts []*plot.Chart) (chart *plot.Chart, from, to int, err error) {
+	first, last, err := t.readPair("First and last point? m,n: ")
+	if err == nil {
+		from, err = value.Position(value.Real(first), "first point", len(charts[0].Stops))
+	}
+	if err == nil {
+		to, err = value.Position(value.Real(last), "last point", len(charts[0].Stops))
+	}
+	return charts[0], from, to, err
+}
+
+func (t *terminal) readPair(prompt string) (a, b num.Dec, err error) {
+	text, err := t.ReadLine(prompt)
+	if err != nil {
+		return a, b, err
+	}
+	first, second, _ := strings.Cut(text, ",")
+	if a, err = num.Parse(strings.TrimSpace(first)); err == nil {
+		b, err = num.Parse(strings.TrimSpace(second))
+	}
+	if err != nil {
+		return a, b, fault.Newf(fault.Invalid, "%q is not two numbers with a comma between", text)
+	}
+	return a, b, nil
 }
 
 func (t *terminal) Pause(time.Duration) error { return nil }

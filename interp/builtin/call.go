@@ -38,8 +38,10 @@ type Argument struct {
 	Eval func() (value.Value, error)
 	// Var returns the variable that the argument names. It is nil if the
 	// argument is anything but a name.
-	Var  func() *memory.Variable
-	Text string
+	Var func() *memory.Variable
+	// Text is its source, which is in the grammar of scripts if Script is set.
+	Text   string
+	Script bool
 }
 
 // Call is one call of a built-in. Its function must not keep it, or Args.

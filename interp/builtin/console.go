@@ -23,8 +23,8 @@ func init() {
 	register(
 		&Builtin{
 			Name: "Input", ScriptOnly: true, Menus: Places{InputOutputMenu: 1},
-			Signatures: []Signature{form(input, variable("variable")), form(input, str("prompt"), variable("variable"))},
-			Help:       "Asks for an expression, stores its value in the variable and returns it.",
+			Signatures: []Signature{form(input, variable("variable")), form(input, str("prompt"), variable("variable")), form(inputPoint)},
+			Help:       "Asks for an expression, stores its value in the variable and returns it. With no variable it asks for a point on the graph, and stores it in X and Y.",
 			Example:    Example{"Input(\"AGE? \",A)\nDisp A+1", "8"},
 		},
 		&Builtin{
@@ -44,6 +44,12 @@ func init() {
 			Signatures: takes(func(c *Call) (value.Value, error) { return done(c.Console.Show(GraphView)) }),
 			Help:       "Shows the graph as it now is. In a script nothing else brings drawings to the screen.",
 			Example:    Example{"\"X²\"→Y₁\nDispGraph", ""},
+		},
+		&Builtin{
+			Name: "DispTable", Command: true, ScriptOnly: true, Menus: Places{InputOutputMenu: 5},
+			Signatures: takes(func(c *Call) (value.Value, error) { return done(c.Console.Show(TableView)) }),
+			Help:       "Shows the table of the Y-functions as it now is.",
+			Example:    Example{"\"X²\"→Y₁\nDispTable", ""},
 		},
 		&Builtin{
 			Name: "Output", Command: true, ScriptOnly: true, Menus: Places{InputOutputMenu: 6},
@@ -114,6 +120,15 @@ func input(c *Call) (value.Value, error) {
 		return c.ask(c.Args[0].Text(), c.Var(1))
 	}
 	return c.ask("?", c.Var(0))
+}
+
+func inputPoint(c *Call) (value.Value, error) {
+	places, err := c.Console.Points("Point?")
+	if err == nil {
+		c.Mem.Var("X").Set(value.Real(places[0].X))
+		c.Mem.Var("Y").Set(value.Real(places[0].Y))
+	}
+	return done(err)
 }
 
 func prompt(c *Call) (value.Value, error) {

@@ -3,6 +3,7 @@ package builtin
 import (
 	"time"
 
+	"zerocalc/interp/plot"
 	"zerocalc/interp/value"
 )
 
@@ -34,6 +35,10 @@ type Console interface {
 	ClearEntries()
 	// Show opens a screen, or brings it up to date.
 	Show(view View) error
+	// Points shows the graph with a cursor, and returns the place that the user enters at each of one or two prompts.
+	Points(prompts ...string) ([]plot.Place, error)
+	// Span shows the graph, and returns the stat plot and the two of its stops that the user enters.
+	Span(charts []*plot.Chart) (chart *plot.Chart, from, to int, err error)
 	// Confirm warns of a loss, and returns an error unless the user chooses the action.
 	Confirm(warning, action string) error
 	// Report opens a screen of results.

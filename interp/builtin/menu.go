@@ -22,6 +22,7 @@ const (
 	StatCalcMenu
 	ControlMenu
 	InputOutputMenu
+	OnOffMenu
 	StringMenu
 	TimeMenu
 )

@@ -26,6 +26,8 @@ type Builtin struct {
 	Extended   bool // the handheld lacks it, and its name is not reserved
 	ScriptOnly bool
 	Bare       bool // at the Extended level a function may drop empty brackets
+	// ReadsAnything is set if its result may depend on variables that its arguments do not name.
+	ReadsAnything bool
 
 	// Signatures are tried in order.
 	Signatures []Signature

@@ -31,7 +31,7 @@ func init() {
 			Example:    Example{`inString("BANANA","AN",3)`, "4"},
 		},
 		&Builtin{
-			Name: "expr", Menus: Places{StringMenu: 4},
+			Name: "expr", ReadsAnything: true, Menus: Places{StringMenu: 4},
 			Signatures: takes(func(c *Call) (value.Value, error) { return c.Language.Execute(c.Args[0].Text()) }, text),
 			Help:       "Runs a string as a line of the home screen is run, and gives its value.",
 			Example:    Example{`expr("2(3+4)")`, "14"},

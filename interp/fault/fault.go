@@ -25,6 +25,7 @@ const (
 	Increment        Name = "INCREMENT"
 	Invalid          Name = "INVALID"
 	InvalidDimension Name = "INVALID DIMENSION"
+	ManualFit        Name = "mX+b func calculate error"
 	Memory           Name = "MEMORY"
 	NameLength       Name = "NAME LENGTH"
 	NoSignChange     Name = "NO SIGN CHANGE"

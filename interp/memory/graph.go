@@ -6,19 +6,50 @@ import (
 	"zerocalc/interp/num"
 )
 
-// Graph holds the formulas and the window that they are plotted in. It is a
-// plain value: assignment copies it, and == compares it.
+// Graph holds the formulas and how they are plotted: all that a GDB keeps, but
+// for two modes. It is a plain value: assignment copies it, and == compares it.
 type Graph struct {
 	Window Window
 	// Formulas holds each mode's formulas, in the order of FormulaNames.
 	Formulas [graphModes][10]Formula
+	Format   Format
+	Zoom     Zoom
 }
 
-// Formula is one line of the Y= screen.
+// Formula is one line of the Y= screen. Of a parametric pair, the first
+// formula's colour and style hold.
 type Formula struct {
 	Text  string
 	On    bool
 	Color graph.Color
+	Style graph.Style
+}
+
+// GridStyle says what stands at the crossings of the ticks.
+type GridStyle uint8
+
+// The grids, in FORMAT's order.
+const (
+	NoGrid GridStyle = iota
+	DotGrid
+	LineGrid
+)
+
+// Format holds the settings of the FORMAT screen. Its zero value is the default.
+type Format struct {
+	Web             bool // sequences are drawn as cobwebs, and not against 𝑛
+	Polar           bool // the cursor reads out r and θ
+	HideCoordinates bool
+	Grid            GridStyle
+	HideAxes        bool
+	Labels          bool
+	HideExpression  bool
+}
+
+// Zoom holds what the MEMORY tab of ZOOM works with.
+type Zoom struct {
+	Previous, Stored Window
+	XFactor, YFactor num.Dec
 }
 
 // Window holds the settings of the WINDOW screen. Each is also a variable.
@@ -32,6 +63,7 @@ type Window struct {
 // Table holds the settings of the TBLSET screen.
 type Table struct {
 	Start, Step num.Dec
+	Ask         bool // the arguments are those in TblInput
 }
 
 // DefaultTable returns the table settings of a new calculator.
@@ -55,14 +87,12 @@ var curveColors = [...]graph.Color{
 
 // DefaultGraph returns the graph settings of a new calculator.
 func DefaultGraph() Graph {
-	g := Graph{Window: StandardWindow()}
+	window, factor := StandardWindow(), num.Int(4)
+	g := Graph{Window: window, Zoom: Zoom{window, window, factor, factor}}
 	for mode := range graphModes {
 		for i := range mode.FormulaNames() {
-			curve := i
-			if mode == Par {
-				curve = i / 2
-			}
-			g.Formulas[mode][i].Color = curveColors[curve]
+			curve := i / mode.FormulasPerCurve()
+			g.Formulas[mode][i] = Formula{Color: curveColors[curve], Style: Thick.Style()}
 		}
 	}
 	return g
@@ -80,3 +110,40 @@ func (m GraphMode) FormulaNames() []string { return formulaNames[m] }
 
 // Argument returns the name of the variable that the mode's formulas depend on.
 func (m GraphMode) Argument() string { return [...]string{"X", "T", "θ", "𝑛"}[m] }
+
+// FormulasPerCurve returns how many lines of Y= make one curve.
+func (m GraphMode) FormulasPerCurve() int {
+	if m == Par {
+		return 2
+	}
+	return 1
+}
+
+// Style returns the line style of a thickness.
+func (t Thickness) Style() graph.Style {
+	return [...]graph.Style{graph.BoldLine, graph.BoldDots, graph.ThinLine, graph.ThinDots}[t]
+}
+
+// SetThickness sets the mode, and gives its line style to every formula, as a TI-84 does.
+func (m *Memory) SetThickness(t Thickness) {
+	m.Modes.Thickness = t
+	for mode := range graphModes {
+		for i := range mode.FormulaNames() {
+			m.Graph.Formulas[mode][i].Style = t.Style()
+		}
+	}
+}
+
+// Curve returns the formulas of the current mode that are one curve with the one at index.
+func (m *Memory) Curve(index int) []Formula {
+	count := m.Modes.Graph.FormulasPerCurve()
+	return m.Graph.Formulas[m.Modes.Graph][index-index%count:][:count]
+}
+
+// Switch turns on or off the curve of the current mode's formula at index.
+func (m *Memory) Switch(index int, on bool) {
+	curve := m.Curve(index)
+	for i := range curve {
+		curve[i].On = on && curve[i].Text != ""
+	}
+}

@@ -9,15 +9,18 @@ import (
 	"cmp"
 	"slices"
 
+	"zerocalc/graph"
 	"zerocalc/interp/value"
 )
 
 // Memory is the state that outlasts a calculation.
 type Memory struct {
-	Modes Modes
-	Graph Graph
-	Table Table
-	Clock Clock
+	Modes    Modes
+	Graph    Graph
+	Table    Table
+	Clock    Clock
+	Plots    [3]StatPlot
+	Drawings Drawings
 
 	variables map[string]*Variable
 }
@@ -29,6 +32,8 @@ func New() *Memory {
 		Graph:     DefaultGraph(),
 		Table:     DefaultTable(),
 		Clock:     DefaultClock(),
+		Plots:     DefaultPlots(),
+		Drawings:  Drawings{TextColor: graph.Blue},
 		variables: make(map[string]*Variable),
 	}
 }

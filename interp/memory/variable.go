@@ -22,6 +22,10 @@ type Variable struct {
 	Mode  GraphMode
 	Index int
 
+	// Pic and GDB are what a Picture or a Database holds, if anything. They are never changed in place.
+	Pic *Pic
+	GDB *GDB
+
 	memory   *Memory
 	standard bool // every calculator has it
 	set      bool
@@ -36,7 +40,7 @@ func (v *Variable) IsSet() bool {
 	if v.Class == Function {
 		return v.Formula().Text != ""
 	}
-	return v.set || v.Class == Setting
+	return v.set || v.Class == Setting || v.Pic != nil || v.GDB != nil
 }
 
 // IsStandard reports whether every calculator has the variable.
@@ -153,6 +157,6 @@ func (v *Variable) clear() {
 	case String:
 		v.value, v.set = value.String(""), true
 	default:
-		v.value, v.set = value.Value{}, false
+		v.value, v.set, v.Pic, v.GDB = value.Value{}, false, nil, nil
 	}
 }

@@ -7,6 +7,9 @@ import (
 	"zerocalc/interp/value"
 )
 
+// NoFractionalPower is the detail of the error of a power such as (-8)^(1/3).
+const NoFractionalPower = "a negative number has no real fractional power; for an odd root use root("
+
 // Power is the operator ^.
 var Power = &Binary{symbol: "^", arithmetic: true, numbers: power, matrices: matrixPower}
 
@@ -29,8 +32,7 @@ func power(c *Context, a, b value.Value) (value.Value, error) {
 			return value.Real(x), err
 		}
 		if c.Modes.Complex == value.RealOnly {
-			return value.Value{}, fault.New(fault.DivideByZero,
-				"a negative number has no real fractional power; for an odd root use root(")
+			return value.Value{}, fault.New(fault.DivideByZero, NoFractionalPower)
 		}
 	}
 	z, err := a.Complex().Pow(b.Complex())

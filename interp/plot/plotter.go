@@ -1,85 +1,138 @@
 // Package plot turns what is in memory into the picture of the graph screen.
 // It joins the language's decimals to the pixels of package graph.
+//
+// The picture has layers: the axes (axes.go); the formulas' curves (curve.go,
+// paths.go) and the stat plots (statplot.go), which are plotted again only when
+// their [Inputs] change; and the drawings (drawings.go, shapes.go). view.go maps
+// coordinates to pixels, and zoom.go chooses windows.
 package plot
 
 import (
 	"zerocalc/graph"
 	"zerocalc/interp/fault"
 	"zerocalc/interp/memory"
-	"zerocalc/interp/num"
 	"zerocalc/interp/value"
 )
 
 // Evaluator is the interpreter, as plotting needs it.
 type Evaluator interface {
-	// Apply returns the value of a Y-function at x.
-	Apply(function *memory.Variable, x value.Value) (value.Value, error)
+	// Compile returns the code of an expression, and adds the variables that it reads to inputs.
+	Compile(text string, script bool, inputs *Inputs) (func() (value.Value, error), error)
+	// NextTerm returns the term of a sequence that would follow the given one.
+	NextTerm(sequence *memory.Variable, previous value.Value) (value.Value, error)
 }
 
-// Plotter draws the graph.
+// Plotter keeps the picture of the graph.
 type Plotter struct {
+	// OnProgress, if set, is told as plotting goes on what part of it is done.
+	OnProgress func(done float64)
+
 	mem  *memory.Memory
 	eval Evaluator
 	stop *fault.Breaker
+
+	axes, curves, shapes graph.Framebuffer
+	plotted              plotted
+	drawn                drawn
+	plotting             bool
+}
+
+// plotted is what the axes and curves were made from, and how that went.
+type plotted struct {
+	graph  memory.Graph
+	plots  [3]memory.StatPlot
+	inputs Inputs
+	err    error
 }
 
 // New returns the plotter of a memory.
 func New(mem *memory.Memory, eval Evaluator, stop *fault.Breaker) *Plotter {
-	return &Plotter{mem, eval, stop}
+	return &Plotter{mem: mem, eval: eval, stop: stop}
 }
 
-// Render returns the axes and the functions that are on. With an error it
-// returns what was drawn before it.
-func (p *Plotter) Render() (*graph.Framebuffer, error) {
-	fb := new(graph.Framebuffer)
-	view, err := NewView(&p.mem.Graph.Window)
+// View returns the view of the current window.
+func (p *Plotter) View() (View, error) { return NewView(&p.mem.Graph.Window) }
+
+// Update brings the picture up to date. After an error it holds what could be drawn.
+func (p *Plotter) Update() error {
+	if p.plotting {
+		return nil // a formula is asking about the graph that it is part of
+	}
+	mem, last := p.mem, &p.plotted
+	if !last.inputs.Unchanged(mem) || last.graph != mem.Graph || last.plots != mem.Plots {
+		*last = plotted{graph: mem.Graph, plots: mem.Plots}
+		inputs := NewInputs(mem, mem.Modes.Graph.Argument())
+		if last.err = p.plot(&inputs); fault.Is(last.err, fault.Break) {
+			return last.err
+		}
+		last.inputs = inputs
+	}
+	if err := p.redraw(); last.err == nil {
+		return err
+	}
+	return last.err
+}
+
+// plot paints the axes, the curves and the stat plots. One that fails does not keep the others from showing.
+func (p *Plotter) plot(inputs *Inputs) error {
+	p.plotting = true
+	defer func() { p.plotting = false }()
+	p.axes, p.curves = graph.Framebuffer{}, graph.Framebuffer{}
+	view, err := p.View()
 	if err != nil {
-		return fb, err
+		return err
 	}
-	drawAxes(fb, &view, &p.mem.Graph)
-	for _, name := range memory.Func.FormulaNames() {
-		function := p.mem.Var(name)
-		if !function.Formula().On {
-			continue
+	drawAxes(&p.axes, &view, &p.mem.Graph)
+	keep := func(failure error) bool {
+		if err == nil || fault.Is(failure, fault.Break) {
+			err = failure
 		}
-		path := graph.Trace(graph.Curve{End: graph.Width - 1, Stop: func() bool { return err != nil }, At: func(t float64) (graph.Point, bool) {
-			y, failure := p.eval.Apply(function, value.Real(view.X.At(t)))
-			if failure != nil && !fault.IsHole(failure) {
-				err = failure
+		return !fault.Is(err, fault.Break)
+	}
+	for i, settings := range p.mem.Plots {
+		if settings.On && !keep(p.paintChart(&view, i, inputs)) {
+			return err
+		}
+	}
+	curves := p.compileCurves(inputs)
+	for i := range curves {
+		progress := func(done float64) {
+			if p.OnProgress != nil {
+				p.OnProgress((float64(i) + done) / float64(len(curves)))
 			}
-			return graph.Point{X: t, Y: view.Y.Pixel(y.Dec())}, failure == nil && y.Is(value.Dec)
-		}})
-		if fb.Stroke(path, graph.BoldLine, function.Formula().Color.Legible()); err != nil {
-			return fb, err
+		}
+		if !keep(p.paintCurve(&p.curves, &view, &curves[i], progress)) {
+			break
 		}
 	}
-	return fb, nil
+	return err
 }
 
-func drawAxes(fb *graph.Framebuffer, view *View, g *memory.Graph) {
-	origin := view.Point(num.Zero, num.Zero)
-	fb.Fill(graph.Point{Y: origin.Y}, graph.Point{X: graph.Width, Y: origin.Y}, graph.Axis)
-	fb.Fill(graph.Point{X: origin.X}, graph.Point{X: origin.X, Y: graph.Height}, graph.Axis)
-	for _, x := range ticks(view.X, g.Window.Xscl) {
-		at := view.X.Pixel(x)
-		fb.Fill(graph.Point{X: at, Y: origin.Y - 2}, graph.Point{X: at, Y: origin.Y + 2}, graph.Axis)
-	}
-	for _, y := range ticks(view.Y, g.Window.Yscl) {
-		at := view.Y.Pixel(y)
-		fb.Fill(graph.Point{X: origin.X - 2, Y: at}, graph.Point{X: origin.X + 2, Y: at}, graph.Axis)
+// layers returns the picture's layers from the bottom up.
+func (p *Plotter) layers() [5]*graph.Pixels {
+	d := &p.mem.Drawings
+	return [...]*graph.Pixels{&p.axes.Pixels, &p.curves.Pixels, &d.Old.Pixels, &p.shapes.Pixels, &d.Top.Pixels}
+}
+
+// Picture copies the picture as it stands. It evaluates nothing.
+func (p *Plotter) Picture(to *graph.Pixels) {
+	layers := p.layers()
+	flatten(to, layers[:])
+}
+
+func flatten(to *graph.Pixels, layers []*graph.Pixels) {
+	*to = *layers[0]
+	for _, layer := range layers[1:] {
+		to.Cover(layer)
 	}
 }
 
-// ticks returns the multiples of step along a scale, or none if they would run together.
-func ticks(s Scale, step num.Dec) []num.Dec {
-	const leastGap = 3 // pixels
-	if step = step.Abs(); step.Cmp(s.Step().Mul(num.Int(leastGap))) < 0 {
-		return nil
+// Shows reports whether a pixel of the picture looks like a colour.
+func (p *Plotter) Shows(x, y int, c graph.Color) bool {
+	var seen graph.Color
+	for _, layer := range p.layers() {
+		seen = seen.Under(layer.At(x, y))
 	}
-	var marks []num.Dec
-	last := num.Max(s.First, s.Last)
-	for n := num.Min(s.First, s.Last).Div(step).Ceil(); n.Mul(step).CmpLoose(last) <= 0 && len(marks) < graph.Width; n = n.Add(num.One) {
-		marks = append(marks, n.Mul(step))
-	}
-	return marks
+	palette := graph.Palette(p.mem.Modes.Dark)
+	return palette[seen] == palette[c]
 }

@@ -134,6 +134,7 @@ func (p *parser) stop(name fault.Name, detail string, pos fault.Pos) {
 
 // unexpected explains why the next token cannot follow a finished expression.
 func (p *parser) unexpected() {
+	previous, _ := p.Word(p.previous.Text)
 	switch next := p.peek(); {
 	case next.Kind == Negate:
 		p.fail("⁻ is the negative sign; subtract with -")
@@ -143,6 +144,8 @@ func (p *parser) unexpected() {
 		p.fail("a conversion must end the statement")
 	case next.Kind == Store:
 		p.fail("→ must follow a whole expression, and only once")
+	case p.previous.Kind == Ident && previous.Role == Function && (p.startsFactor(next) || next.Kind == String):
+		p.fail("%[1]s is a function, and needs brackets: %[1]s(…)", p.spelling(p.previous))
 	case p.Script && p.startsFactor(next):
 		p.fail("an operator is missing before %s; a script multiplies with *", p.spelling(next))
 	case p.startsFactor(next), next.Kind == String:

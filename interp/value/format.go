@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"zerocalc/interp/charset"
 	"zerocalc/interp/num"
 )
 
@@ -31,6 +32,18 @@ func (s Style) Format(v Value) string {
 		return "Done"
 	}
 	return text.String()
+}
+
+// Fit is Format with as many digits as fit in a width. The text is longer only if one digit is too many.
+func (s Style) Fit(v Value, width int) string {
+	text := s.Format(v)
+	if charset.Count(text) > width && v.Is(Number) {
+		v = v.WithForm(AsDecimal)
+		for text = s.Format(v); charset.Count(text) > width && s.Digits > 1; text = s.Format(v) {
+			s.Digits--
+		}
+	}
+	return text
 }
 
 func (s Style) writeAll(text *strings.Builder, open string, numbers []Value, shut string) {

@@ -1,52 +1,168 @@
-// Package graphs holds the screens of graphing: Y=, WINDOW and GRAPH.
+// Package graphs holds the screens of graphing.
+//
+// graph.go is GRAPH itself. What the keys do there is up to its current tool:
+// the free cursor (pointer.go) or TRACE (trace.go), which ZOOM (zoom.go), CALC
+// (calc.go), DRAW (sketch.go) and scripts (console.go) use to ask for places.
+// The other files are the screens that set the graph up, and the table.
 package graphs
 
 import (
+	"image"
 	"image/color"
 
 	"zerocalc/graph"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/plot"
+	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
 	"zerocalc/screens/shell"
 	"zerocalc/screens/widget"
 )
 
+// The parts of the LCD that hold the picture, and the read-out under it.
+var (
+	pictureArea = lcd.Box(0, lcd.BarHeight, graph.Width, graph.Height)
+	readoutArea = image.Rect(0, pictureArea.Max.Y, lcd.Width, lcd.Height)
+)
+
+// tool is a cursor on the graph.
+type tool interface {
+	handle(widget.Event) bool
+	draw(*lcd.Canvas)
+}
+
 // screen is GRAPH.
 type screen struct {
 	shell   *shell.Shell
-	picture graph.Framebuffer
+	plotter *plot.Plotter
+	// picture is a copy, so that what a script draws shows only when it asks.
+	picture graph.Pixels
+	view    plot.View
+	usable  bool // the window is a possible one
+	tool    tool
+	start   func(*screen) // what to do once it is first plotted
+
+	plotting bool
+	progress float64
+}
+
+func newScreen(sh *shell.Shell, start func(*screen)) *screen {
+	return &screen{shell: sh, plotter: sh.Interp.Graph, start: start}
 }
 
 // Graph returns the GRAPH screen.
-func Graph(sh *shell.Shell) shell.Screen {
-	s := &screen{shell: sh}
-	if err := s.plot(); err != nil {
-		sh.Fail(err)
-	}
-	return s
+func Graph(sh *shell.Shell) shell.Screen { return newScreen(sh, func(*screen) {}) }
+
+// open shows the graph in place of any other page, and then starts something on it.
+func open(sh *shell.Shell, start func(*screen)) {
+	shell.Page(func(sh *shell.Shell) shell.Screen { return newScreen(sh, start) })(sh)
 }
 
-// Show opens the graph for a script, or brings it up to date.
-func Show(sh *shell.Shell) error {
-	s, open := sh.Top().(*screen)
-	if !open {
-		s = &screen{shell: sh}
-		sh.Push(s)
+// Opened implements shell.Opener.
+func (s *screen) Opened() {
+	if s.start != nil && s.refresh() {
+		s.start(s)
 	}
-	sh.ClearOutput()
-	return s.plot()
 }
 
-func (s *screen) plot() error {
-	picture, err := s.shell.Interp.Graph.Render()
-	s.picture = *picture
+// update brings the picture up to date, and shows how far it has come if that is slow.
+func (s *screen) update() error {
+	s.plotter.OnProgress = func(done float64) {
+		s.plotting, s.progress = true, done
+		s.shell.Device.Changed()
+	}
+	err := s.plotter.Update()
+	s.plotter.OnProgress, s.plotting = nil, false
+	s.plotter.Picture(&s.picture)
+	view, impossible := s.plotter.View()
+	s.view, s.usable = view, impossible == nil
+	s.shell.Device.Changed()
 	return err
 }
 
-func palette(theme *lcd.Theme) *[256]color.RGBA { return graph.Palette(theme == lcd.Dark) }
-
-func (s *screen) Draw(c *lcd.Canvas) {
-	c.Indexed(lcd.Box(0, lcd.BarHeight, graph.Width, graph.Height), s.picture[:], palette(c.Theme))
-	c.Fill(lcd.Box(0, lcd.BarHeight+graph.Height, lcd.Width, lcd.Height), c.Theme.Panel)
+// refresh is update for the user, who is told of notes and errors. It reports whether all went well.
+func (s *screen) refresh() bool {
+	err := s.update()
+	for _, note := range s.shell.Interp.TakeNotes() {
+		s.shell.Tell(note)
+	}
+	return s.succeeded(err)
 }
 
-func (s *screen) Handle(widget.Event) bool { return false }
+// succeeded reports whether err is nil. If it is not, the tool is put away and the user is told.
+func (s *screen) succeeded(err error) bool {
+	if err != nil {
+		s.tool = nil
+		explain(s.shell, err)
+	}
+	return err == nil
+}
+
+// explain shows an error, and offers to go to the formula or window that is at fault.
+func explain(sh *shell.Shell, err error) {
+	e := fault.Of(err)
+	var place string
+	var mend func(*shell.Shell) shell.Screen
+	switch {
+	case sh.Asking() || e.Name == fault.Break:
+	case e.Formula != "" && sh.Interp.Mem.Var(e.Formula).Mode == sh.Interp.Mem.Modes.Graph:
+		place, mend = e.Formula, func(sh *shell.Shell) shell.Screen { return formulaAt(sh, e) }
+	case e.Name == fault.WindowRange:
+		place, mend = "WINDOW", Window
+	}
+	if mend == nil {
+		sh.Fail(err)
+		return
+	}
+	sh.Push(shell.NewMenu(widget.Tab{Title: "ERROR: " + string(e.Name), Above: place + ": " + e.Detail, Items: []widget.Item{
+		{Label: "Quit", Pick: sh.Quit},
+		{Label: "Go to " + place, Pick: func() { shell.Page(mend)(sh) }},
+	}}))
+}
+
+// zoom changes the window and plots again, and reports whether all went well.
+func (s *screen) zoom(zoom plot.Zoom) bool { return s.succeeded(s.plotter.Zoom(zoom)) && s.refresh() }
+
+func palette(theme *lcd.Theme) *[256]color.RGBA { return graph.Palette(theme == lcd.Dark) }
+
+// Draw implements shell.Screen.
+func (s *screen) Draw(c *lcd.Canvas) {
+	if s.plotting && !s.shell.Interp.InScript() {
+		s.plotter.Picture(&s.picture)
+	}
+	c.Indexed(pictureArea, s.picture[:], palette(c.Theme))
+	c.Fill(readoutArea, c.Theme.Panel)
+	switch {
+	case s.plotting:
+		bar := lcd.Box(130, readoutArea.Min.Y+8, 180, 7)
+		c.Small(6, readoutArea.Min.Y+5, "Plotting; on stops", c.Theme.Faint)
+		c.Fill(bar, c.Theme.Rule)
+		c.Fill(lcd.Box(bar.Min.X, bar.Min.Y, int(s.progress*float64(bar.Dx())), bar.Dy()), c.Theme.Accent)
+	case s.tool != nil:
+		s.tool.draw(c)
+	}
+}
+
+// Handle implements shell.Screen. With no tool, an arrow brings the free cursor.
+func (s *screen) Handle(e widget.Event) bool {
+	if _, moves := arrows[e.Command]; moves && s.tool == nil && s.usable {
+		s.point("", nil)
+		return true
+	}
+	switch {
+	case s.tool == nil:
+		return false
+	case s.tool.handle(e):
+		return true
+	case e.Command == keypad.CmdClear && !s.shell.Asking():
+		s.tool = nil
+		return true
+	}
+	return false
+}
+
+// arrows gives the steps right and up that a key moves a cursor.
+var arrows = map[keypad.Command]image.Point{
+	keypad.CmdLeft: {-1, 0}, keypad.CmdRight: {1, 0}, keypad.CmdUp: {0, 1}, keypad.CmdDown: {0, -1},
+	keypad.CmdHome: {-5, 0}, keypad.CmdEnd: {5, 0}, keypad.CmdPageUp: {0, 5}, keypad.CmdPageDown: {0, -5},
+}

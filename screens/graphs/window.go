@@ -26,3 +26,26 @@ func Window(sh *shell.Shell) shell.Screen {
 	}
 	return sh.NewForm("WINDOW", fields...)
 }
+
+// Format returns the FORMAT screen.
+func Format(sh *shell.Shell) shell.Screen {
+	f := &sh.Interp.Mem.Graph.Format
+	fields := []widget.Field{
+		widget.Switch("", &f.Polar, "RectGC", "PolarGC"),
+		widget.Switch("", &f.HideCoordinates, "CoordOn", "CoordOff"),
+		widget.Options("", &f.Grid, "GridOff", "GridDot", "GridLine"),
+		widget.Switch("", &f.HideAxes, "AxesOn", "AxesOff"),
+		widget.Switch("", &f.Labels, "LabelOff", "LabelOn"),
+		widget.Switch("", &f.HideExpression, "ExprOn", "ExprOff"),
+	}
+	if sh.Interp.Mem.Modes.Graph == memory.Seq {
+		fields = append([]widget.Field{widget.Switch("", &f.Web, "Time", "Web")}, fields...)
+	}
+	return sh.NewForm("FORMAT", fields...)
+}
+
+// TableSetup returns the TBLSET screen.
+func TableSetup(sh *shell.Shell) shell.Screen {
+	return sh.NewForm("TABLE SETUP", sh.Setting("TblStart"), sh.Setting("ΔTbl"),
+		widget.Switch("Indpnt:", &sh.Interp.Mem.Table.Ask, "Auto", "Ask"))
+}

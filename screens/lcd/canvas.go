@@ -85,11 +85,16 @@ func put(pix []byte, ink color.RGBA) {
 
 // Fill paints a rectangle. Text that it covers is no longer read back.
 func (c *Canvas) Fill(r image.Rectangle, ink color.RGBA) {
+	c.forget(r.Intersect(c.clip))
+	c.Stain(r, ink)
+}
+
+// Stain is Fill for a thin mark, which leaves the text under it readable.
+func (c *Canvas) Stain(r image.Rectangle, ink color.RGBA) {
 	r = r.Intersect(c.clip)
 	if r.Empty() {
 		return
 	}
-	c.forget(r)
 	first := c.row(r, r.Min.Y)
 	put(first, ink)
 	for n := 4; n < len(first); n *= 2 {

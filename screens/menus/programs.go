@@ -14,7 +14,7 @@ func Programs(sh *shell.Shell) shell.Screen {
 	}
 	exec := widget.Tab{Title: "EXEC", Empty: "No programs yet. Drop a .zcb file on the window, or use File > Open."}
 	for _, name := range names {
-		exec.Items = append(exec.Items, widget.Item{Label: name, Pick: func() { sh.PasteCommand(`call "` + name + `"`) }})
+		exec.Items = append(exec.Items, widget.Item{Label: name, Pick: func() { sh.PasteCommand("call", `call "`+name+`"`) }})
 	}
 	return shell.NewMenu(exec)
 }

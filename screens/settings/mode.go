@@ -4,6 +4,7 @@ package settings
 import (
 	"strings"
 
+	"zerocalc/interp/memory"
 	"zerocalc/interp/value"
 	"zerocalc/screens/shell"
 	"zerocalc/screens/widget"
@@ -12,6 +13,8 @@ import (
 // Mode returns the MODE screen.
 func Mode(sh *shell.Shell) shell.Screen {
 	m := &sh.Interp.Mem.Modes
+	thickness := widget.Options("", &m.Thickness, "Thick", "D-Thick", "Thin", "D-Thin")
+	thickness.Set = func(option int) { sh.Interp.Mem.SetThickness(memory.Thickness(option)) }
 	return sh.NewForm("",
 		widget.Options("", &m.Notation, "Normal", "Sci", "Eng"),
 		&widget.Choice{
@@ -21,7 +24,7 @@ func Mode(sh *shell.Shell) shell.Screen {
 		},
 		widget.Options("", &m.Angle, "Radian", "Degree", "Grad"),
 		widget.Options("", &m.Graph, "Func", "Par", "Pol", "Seq"),
-		widget.Options("", &m.Thickness, "Thick", "D-Thick", "Thin", "D-Thin"),
+		thickness,
 		widget.Options("", &m.Complex, "Real", "a+b𝑖", "r𝑒^(θ𝑖)"),
 		widget.Switch("Fraction type", &m.Mixed, "n/d", "Un/d"),
 		widget.Options("Answers", &m.Answers, "Auto", "Dec", "Frac"),

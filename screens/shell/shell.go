@@ -36,6 +36,9 @@ type Opener interface{ Opened() }
 // Leaver is a screen that has something to store before it closes. An error keeps it open.
 type Leaver interface{ Leave() error }
 
+// CommandTaker is a screen that has its own use for some commands of the menus.
+type CommandTaker interface{ TakeCommand(name string) bool }
+
 // Popup is a screen that is drawn over the one beneath it.
 type Popup interface{ Popup() }
 

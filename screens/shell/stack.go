@@ -122,12 +122,20 @@ func (s *Shell) Paste(name string) {
 	s.Dispatch(widget.Pick(name))
 }
 
-// PasteCommand is Paste for a command, which belongs on the home screen.
-func (s *Shell) PasteCommand(command string) {
+// PasteCommand is Paste for the text of a command, which belongs on the home
+// screen unless the current one takes it.
+func (s *Shell) PasteCommand(name, text string) {
+	s.closeOverlays()
+	if taker, ok := s.Top().(CommandTaker); ok && taker.TakeCommand(name) {
+		return
+	}
 	if s.GoHome() {
-		s.Paste(command)
+		s.Paste(text)
 	}
 }
+
+// Asking reports whether a computation is waiting for the user.
+func (s *Shell) Asking() bool { return s.question != nil }
 
 // Ask shows a screen in the middle of a computation, and feeds it events until
 // answered is true or the timeout, if it is not 0, has passed. The label goes

@@ -1,7 +1,6 @@
 package shell
 
 import (
-	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
 	"zerocalc/screens/widget"
@@ -51,25 +50,4 @@ func (p PageScreen) Draw(c *lcd.Canvas) { p.Page.Draw(c, lcd.Body()) }
 // Handle implements Screen.
 func (p PageScreen) Handle(e widget.Event) bool {
 	return p.Page.Handle(e) || e.Command == keypad.CmdEnter && p.shell.Close()
-}
-
-// Setting returns a field that shows a variable, and stores the value of any expression in it.
-func (s *Shell) Setting(name string) *widget.Entry {
-	variable := s.Interp.Mem.Var(name)
-	return &widget.Entry{
-		Label: name + "=", Editor: s.NewEditor(), Setting: true,
-		Get: func() string {
-			// Float, whatever the modes: FIX0 would show a step of 0.1 as 0.
-			style := value.DefaultStyle()
-			style.Symbols, style.Answers = true, value.DecimalAnswers
-			return style.Format(variable.Value())
-		},
-		Set: func(text string) error {
-			v, err := s.Interp.Eval(text)
-			if err != nil {
-				return err
-			}
-			return variable.Store(v)
-		},
-	}
 }

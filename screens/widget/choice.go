@@ -77,10 +77,11 @@ func (f *Choice) layout(width int) []image.Rectangle {
 	if f.Label != "" {
 		x += (charset.Count(f.Label) + 1) * lcd.CellWidth
 	}
+	indent := x
 	for i, option := range f.Options {
 		size := charset.Count(option)*lcd.CellWidth + 2*choicePadding
 		if x+size > width {
-			x, y = choiceMargin, y+choiceHeight
+			x, y = indent, y+choiceHeight
 		}
 		boxes[i] = lcd.Box(x, y, size, choiceHeight-1)
 		x += size + choiceMargin
@@ -95,12 +96,16 @@ func (f *Choice) Height(width int) int {
 
 // Draw implements Field.
 func (f *Choice) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
+	f.draw(c, r, focused, func(option int) bool { return option == f.Get() })
+}
+
+func (f *Choice) draw(c *lcd.Canvas, r image.Rectangle, focused bool, inForce func(option int) bool) {
 	theme := c.Theme
 	c.Text(r.Min.X+choiceMargin+choicePadding, r.Min.Y+1, f.Label, theme.Faint)
 	for i, box := range f.layout(r.Dx()) {
 		box = box.Add(r.Min)
 		ink := theme.Ink
-		switch chosen, pointed := i == f.Get(), focused && i == f.cursor; {
+		switch chosen, pointed := inForce(i), focused && i == f.cursor; {
 		case chosen && pointed:
 			c.Pill(box, theme.Accent)
 			ink = theme.OnAccent
@@ -114,4 +119,21 @@ func (f *Choice) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
 		}
 		c.Text(box.Min.X+choicePadding, box.Min.Y+1, f.Options[i], ink)
 	}
+}
+
+// Toggles is a Choice of which any options may be in force. Enter switches the one at the cursor.
+type Toggles struct {
+	Choice
+	States []*bool
+}
+
+// Handle implements Field.
+func (f *Toggles) Handle(e Event) bool {
+	f.Set = func(option int) { *f.States[option] = !*f.States[option] }
+	return f.Choice.Handle(e)
+}
+
+// Draw implements Field.
+func (f *Toggles) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
+	f.draw(c, r, focused, func(option int) bool { return *f.States[option] })
 }

@@ -80,6 +80,9 @@ func (f *Entry) Handle(e Event) bool {
 // Indent returns how far from the field's left edge its text starts.
 func (f *Entry) Indent() int { return entryMargin + charset.Count(f.Label)*lcd.CellWidth + EntryGap }
 
+// LabelTop returns how far below the field's top edge its label starts.
+func (f *Entry) LabelTop() int { return EntryPadding }
+
 // Height implements Field.
 func (f *Entry) Height(width int) int { return f.Editor.Height(width-f.Indent()) + EntryPadding }
 

@@ -2,6 +2,7 @@ package widget
 
 import (
 	"image"
+	"slices"
 
 	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
@@ -13,6 +14,8 @@ type Form struct {
 	Fields []Field // at least one
 	// OnError is told why a field could not keep what was typed.
 	OnError func(error)
+	// Hint, if set, gives a line of help for the foot of the form.
+	Hint func() string
 
 	current int
 	scroll  Scroll
@@ -38,6 +41,14 @@ func NewForm(title string, onError func(error), fields ...Field) *Form {
 
 func (f *Form) reset() {
 	for _, field := range f.Fields {
+		field.Reset()
+	}
+}
+
+// Replace puts other fields in the place of those from an index on, which is past the current one.
+func (f *Form) Replace(from int, fields ...Field) {
+	f.Fields = append(f.Fields[:from], fields...)
+	for _, field := range fields {
 		field.Reset()
 	}
 }
@@ -91,6 +102,9 @@ func (f *Form) Draw(c *lcd.Canvas, r image.Rectangle) {
 	if f.Title != "" {
 		r = DrawTabs(c, r, []string{f.Title}, 0)
 	}
+	if f.Hint != nil {
+		r = DrawHint(c, r, f.Hint())
+	}
 	c = c.Clip(r)
 	width := r.Dx() - ScrollbarWidth
 	tops := make([]int, len(f.Fields)+1)
@@ -99,10 +113,10 @@ func (f *Form) Draw(c *lcd.Canvas, r image.Rectangle) {
 	}
 	content := tops[len(f.Fields)]
 	f.scroll.Reveal(tops[f.current], tops[f.current+1], r.Dy(), content)
-	for i, field := range f.Fields {
-		if row := lcd.Box(r.Min.X, r.Min.Y+tops[i]-int(f.scroll), width, tops[i+1]-tops[i]); row.Overlaps(r) {
-			field.Draw(c, row, i == f.current)
-		}
+	// Only whole fields are shown.
+	first, _ := slices.BinarySearch(tops, int(f.scroll))
+	for i := first; i < len(f.Fields) && tops[i+1]-tops[first] <= r.Dy(); i++ {
+		f.Fields[i].Draw(c, lcd.Box(r.Min.X, r.Min.Y+tops[i]-tops[first], width, tops[i+1]-tops[i]), i == f.current)
 	}
 	f.scroll.DrawScrollbar(c, r, content)
 }

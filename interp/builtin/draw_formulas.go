@@ -1,0 +1,136 @@
+package builtin
+
+import (
+	"strings"
+
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/plot"
+	"zerocalc/interp/value"
+)
+
+// formula is a parameter that takes an expression, a string that holds one, or a Y-function.
+func formula(name string) Param { return Param{Name: name, Passing: Unevaluated} }
+
+// farEdge is beyond any window.
+var farEdge = num.New(1, 32767)
+
+func init() {
+	f, lower, upper := formula("expression"), dec("lower"), dec("upper")
+	edge := func(name string, x num.Dec) Param { return dec(name).orValue(value.Real(x)) }
+	register(
+		&Builtin{
+			Name: "Tangent", Command: true, Menus: Places{DrawMenu: 5},
+			Signatures: takes(drawCommand(plot.Tangent, checkTangent), f, dec("value"), colorParam, styleParam),
+			Help:       "Draws a curve and its tangent where X, T or θ has the value. In Par mode name either formula of a pair.",
+			Example:    Example{"Tangent(X²,1)", "Done"},
+		},
+		&Builtin{
+			Name: "DrawF", Command: true, Menus: Places{DrawMenu: 6},
+			Signatures: takes(drawCommand(plot.Graph, choosePolar), f, colorParam),
+			Help:       "Draws a formula of X, or in Pol mode one of θ. It may be an expression, a string or a Y-function.",
+			Example:    Example{"DrawF X²-4,RED", "Done"},
+		},
+		&Builtin{
+			Name: "Shade", Command: true, Menus: Places{DrawMenu: 7},
+			Signatures: takes(drawCommand(plot.Shade, checkOpacity), formula("lower"), formula("upper"),
+				edge("left", farEdge.Neg()), edge("right", farEdge), colorParam, dec("opacity").or(1)),
+			Help:    "Draws two formulas of X, and shades where the first is below the second. The opacity is from 0 to 1.",
+			Example: Example{"Shade(X²-5,X,-10,10,GREEN,0.5)", "Done"},
+		},
+		&Builtin{
+			Name: "DrawInv", Command: true, Menus: Places{DrawMenu: 8},
+			Signatures: takes(drawCommand(plot.Inverse, nil), f, colorParam),
+			Help:       "Draws the mirror image of a formula of X in the line y=x.",
+			Example:    Example{"DrawInv X²", "Done"},
+		},
+		&Builtin{
+			Name: "ShadeNorm", Command: true, Menus: Places{DistributionDrawMenu: 1},
+			Signatures: takes(drawCommand(plot.NormalArea, aboveZero(3)), lower, upper, dec("μ").or(0), dec("σ").or(1), colorParam),
+			Help:       "Draws a normal density, and shades and states its area between two bounds.",
+			Example:    Example{"ShadeNorm(-1,1)", "Done"},
+		},
+		&Builtin{
+			Name: "Shade_t", Command: true, Menus: Places{DistributionDrawMenu: 2},
+			Signatures: takes(drawCommand(plot.StudentArea, aboveZero(2)), lower, upper, dec("df").or(1), colorParam),
+			Help:       "Draws the density of Student's t, and shades and states its area between two bounds.",
+			Example:    Example{"Shade_t(1,1e99,4)", "Done"},
+		},
+		&Builtin{
+			Name: "Shadeχ²", Spellings: []string{"Shadechisq"}, Command: true, Menus: Places{DistributionDrawMenu: 3},
+			Signatures: takes(drawCommand(plot.ChiArea, aboveZero(2)), lower, upper, dec("df").or(1), colorParam),
+			Help:       "Draws a chi-square density, and shades and states its area between two bounds.",
+			Example:    Example{"Shadeχ²(0,4,3)", "Done"},
+		},
+		&Builtin{
+			Name: "Shade𝐅", Synonyms: []string{"ShadeF"}, Command: true, Menus: Places{DistributionDrawMenu: 4},
+			Signatures: takes(drawCommand(plot.FisherArea, aboveZero(2, 3)), lower, upper, dec("numerator df").or(1), dec("denominator df").or(1), colorParam),
+			Help:       "Draws an F density, and shades and states its area between two bounds.",
+			Example:    Example{"Shade𝐅(1,2,10,15)", "Done"},
+		},
+	)
+}
+
+// drawnExpression returns the formula that argument i is, or that it holds as a string.
+func (c *Call) drawnExpression(i int) (memory.Expression, error) {
+	arg := c.site.args[i]
+	text, script := arg.Text, arg.Script
+	holdsText := arg.Var != nil && arg.Var().Class != memory.Function && arg.Var().Value().Is(value.Str)
+	if holdsText || strings.HasPrefix(text, `"`) {
+		x, err := arg.Eval()
+		if err != nil {
+			return memory.Expression{}, err
+		}
+		if x.Is(value.Str) {
+			text, script = x.Text(), false
+		}
+	}
+	return c.Graph.Capture(text, script, "X", c.Modes.Graph.Argument())
+}
+
+func choosePolar(c *Call, shape *memory.Shape) error {
+	if c.Modes.Graph == memory.Pol && c.Graph.Reads(shape.Expressions[0], memory.Pol.Argument()) {
+		shape.Kind = plot.PolarGraph
+	}
+	return nil
+}
+
+func checkTangent(c *Call, shape *memory.Shape) error {
+	mode := c.Modes.Graph
+	if mode == memory.Seq {
+		return fault.New(fault.NotImplemented, "a sequence has no tangent; Tangent works in Func, Par and Pol modes")
+	}
+	sweep, err := c.Graph.Sweep(mode)
+	if err != nil {
+		return err
+	}
+	if !sweep.Contains(c.Dec(1)) {
+		return c.Fail(fault.Domain, 1, "must be from %smin to %smax", mode.Argument(), mode.Argument())
+	}
+	if named := c.site.args[0].Var; mode == memory.Par && named != nil && named().Class == memory.Function && named().Mode == mode {
+		pair := mode.FormulaNames()[named().Index&^1:]
+		shape.Expressions = []memory.Expression{{Text: pair[0]}, {Text: pair[1]}}
+	} else if mode == memory.Par {
+		shape.Expressions = append([]memory.Expression{{Text: mode.Argument()}}, shape.Expressions...)
+	}
+	return nil
+}
+
+func checkOpacity(c *Call, _ *memory.Shape) error {
+	if opacity := c.Dec(5); opacity.Sign() < 0 || opacity.Cmp(num.One) > 0 {
+		return c.Fail(fault.Domain, 5, "must be from 0 to 1")
+	}
+	return nil
+}
+
+func aboveZero(args ...int) func(*Call, *memory.Shape) error {
+	return func(c *Call, _ *memory.Shape) error {
+		for _, i := range args {
+			if err := c.needAboveZero(i); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+}

@@ -1,0 +1,159 @@
+package plot
+
+import (
+	"zerocalc/assets"
+	"zerocalc/graph"
+	"zerocalc/interp/charset"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+)
+
+const (
+	tickReach    = 2 // pixels to each side of an axis
+	leastTickGap = 3
+	labelGap     = 4
+)
+
+// tick is a multiple of an axis's scale that is in view.
+type tick struct {
+	count, value num.Dec
+	pixel        float64
+}
+
+// ticks returns the multiples of step along a scale, or none if they would run together.
+func ticks(s Scale, step num.Dec) []tick {
+	if step = step.Abs(); step.Cmp(s.Step().Mul(num.Int(leastTickGap))) < 0 {
+		return nil
+	}
+	var marks []tick
+	last := num.Max(s.First, s.Last)
+	for n := num.Min(s.First, s.Last).Div(step).Ceil(); n.Mul(step).CmpLoose(last) <= 0 && len(marks) < graph.Width; n = n.Add(num.One) {
+		marks = append(marks, tick{n, n.Mul(step), s.Pixel(n.Mul(step))})
+	}
+	return marks
+}
+
+func drawAxes(fb *graph.Framebuffer, view *View, g *memory.Graph) {
+	across, down := ticks(view.X, g.Window.Xscl), ticks(view.Y, g.Window.Yscl)
+	drawGrid(fb, across, down, g.Format.Grid)
+	if g.Format.HideAxes {
+		return
+	}
+	origin := view.Point(num.Zero, num.Zero)
+	fb.Fill(graph.Point{Y: origin.Y}, graph.Point{X: graph.Width, Y: origin.Y}, graph.Axis)
+	fb.Fill(graph.Point{X: origin.X}, graph.Point{X: origin.X, Y: graph.Height}, graph.Axis)
+	// The ticks of an axis that is out of view stand at the nearer edge.
+	edge := graph.Point{X: max(-1, min(origin.X, graph.Width)), Y: max(-1, min(origin.Y, graph.Height))}
+	for _, t := range across {
+		fb.Fill(graph.Point{X: t.pixel, Y: edge.Y - tickReach}, graph.Point{X: t.pixel, Y: edge.Y + tickReach}, graph.Axis)
+	}
+	for _, t := range down {
+		fb.Fill(graph.Point{X: edge.X - tickReach, Y: t.pixel}, graph.Point{X: edge.X + tickReach, Y: t.pixel}, graph.Axis)
+	}
+	if g.Format.Labels {
+		drawLabels(fb, edge, labels(view.X, g.Window.Xscl, true), labels(view.Y, g.Window.Yscl, false))
+	}
+}
+
+func drawGrid(fb *graph.Framebuffer, across, down []tick, style memory.GridStyle) {
+	switch style {
+	case memory.DotGrid:
+		for _, x := range across {
+			for _, y := range down {
+				fb.Set(graph.Pixel(x.pixel), graph.Pixel(y.pixel), graph.Gray)
+			}
+		}
+	case memory.LineGrid:
+		for _, x := range across {
+			fb.Fill(graph.Point{X: x.pixel}, graph.Point{X: x.pixel, Y: graph.Height}, graph.Grid)
+		}
+		for _, y := range down {
+			fb.Fill(graph.Point{Y: y.pixel}, graph.Point{X: graph.Width, Y: y.pixel}, graph.Grid)
+		}
+	}
+}
+
+type label struct {
+	pixel   int
+	symbols []string
+}
+
+// labels returns the texts of as many of an axis's ticks as have room, evenly spaced.
+func labels(s Scale, step num.Dec, across bool) []label {
+	if step = step.Abs(); step.IsZero() {
+		return nil
+	}
+	font, least := assets.Small(), s.Step().Mul(num.Int(leastTickGap))
+	for every := RoundUp(num.Max(num.One, least.Div(step))); ; every = RoundUp(every.Add(every)) {
+		var found []label
+		room, spacing := font.Height, step.Mul(every)
+		for _, t := range ticks(s, spacing) {
+			if symbols := charset.Split(tickText(t.value, spacing)); !t.count.IsZero() {
+				found = append(found, label{graph.Pixel(t.pixel), symbols})
+				if across {
+					room = max(room, len(symbols)*font.Width)
+				}
+			}
+		}
+		if spacing.Div(s.Step()).Float() >= float64(room+2*labelGap) {
+			return found
+		}
+	}
+}
+
+// tickText writes a coordinate with the digits that tell it from its neighbours, in π if their spacing is.
+func tickText(x, spacing num.Dec) string {
+	style := value.DefaultStyle()
+	if _, d, ok := spacing.Div(num.Pi).Fraction(); ok && d.Cmp(num.Int(24)) <= 0 {
+		if n, d, ok := x.Div(num.Pi).Fraction(); ok {
+			text := map[string]string{"1": "π", "-1": "-π"}[style.Decimal(n)]
+			if text == "" {
+				text = style.Decimal(n) + "π"
+			}
+			if d.Cmp(num.One) > 0 {
+				text += "/" + style.Decimal(d)
+			}
+			return text
+		}
+	}
+	style.Digits = min(max(6, x.Magnitude()-spacing.Magnitude()+3), num.Precision)
+	return style.Decimal(x)
+}
+
+// drawLabels writes under the x-axis and left of the y-axis, or on the other side if there is no room.
+func drawLabels(fb *graph.Framebuffer, origin graph.Point, across, down []label) {
+	font := assets.Small()
+	x0, y0 := origin.Pixel()
+	top := y0 + tickReach + 1
+	if top+font.Height > graph.Height {
+		top = y0 - tickReach - font.Height
+	}
+	write := func(x, y int, l label) {
+		if x >= 0 && x+len(l.symbols)*font.Width <= graph.Width && y >= 0 && y+font.Height <= graph.Height {
+			fb.Label(font, x, y, l.symbols, graph.Axis, graph.Background)
+		}
+	}
+	for _, l := range across {
+		write(l.pixel-len(l.symbols)*font.Width/2+1, top, l)
+	}
+	for _, l := range down {
+		x, y := x0-labelGap-len(l.symbols)*font.Width, l.pixel-font.Height/2
+		if x < 0 {
+			x = x0 + labelGap + 1
+		}
+		if y+font.Height <= top || y >= top+font.Height {
+			write(x, y, l)
+		}
+	}
+}
+
+// RoundUp returns the least of 1, 2 and 5 times a power of ten that is not below x, which is above 0.
+func RoundUp(x num.Dec) num.Dec {
+	for _, digit := range [...]int64{1, 2, 5} {
+		if round := num.New(digit, x.Magnitude()); round.CmpLoose(x) >= 0 {
+			return round
+		}
+	}
+	return num.New(1, x.Magnitude()+1)
+}

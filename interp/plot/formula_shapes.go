@@ -1,0 +1,162 @@
+package plot
+
+import (
+	"slices"
+
+	"zerocalc/assets"
+	"zerocalc/graph"
+	"zerocalc/interp/calculus"
+	"zerocalc/interp/charset"
+	"zerocalc/interp/dist"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+)
+
+// areaOpacity is that of the shading of an integral or a probability.
+const areaOpacity = 0.375
+
+// curve returns the curve of some of the shape's expressions, read in a mode.
+func (p pen) curve(mode memory.GraphMode, expressions ...memory.Expression) Curve {
+	curve, inputs := Curve{Mode: mode, angle: p.mem.Modes.Angle}, NewInputs(p.mem)
+	for _, e := range expressions {
+		curve.Functions = append(curve.Functions, p.compile(e, mode.Argument(), &inputs))
+	}
+	return curve
+}
+
+// outline returns the figure of a curve's line.
+func (p pen) outline(curve Curve) (figure, error) {
+	sweep, err := p.Sweep(curve.Mode)
+	if curve.mirrored {
+		sweep = Sweep{p.view.Y.Last, p.view.Y.First, p.view.Y.Step(), graph.Height - 1}
+	}
+	var paths []graph.Path
+	if err == nil {
+		err = trace(p.view, curve, sweep, nil, func(path graph.Path) { paths = append(paths, path) })
+	}
+	return p.stroke(paths...), err
+}
+
+func (p pen) graph() (figure, error) { return p.outline(p.curve(memory.Func, p.Expressions[0])) }
+
+func (p pen) polar() (figure, error) { return p.outline(p.curve(memory.Pol, p.Expressions[0])) }
+
+func (p pen) inverse() (figure, error) {
+	curve := p.curve(memory.Func, p.Expressions[0])
+	curve.mirrored = true
+	return p.outline(curve)
+}
+
+func (p pen) shade() (_ figure, err error) {
+	var rows [2][graph.Width]float64
+	var edges [2]figure
+	for i := range rows {
+		curve := p.curve(memory.Func, p.Expressions[i])
+		if rows[i], err = columns(p.view, curve.Functions[0], 0); err == nil {
+			edges[i], err = p.outline(curve)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	fill := p.between(p.Numbers[0], p.Numbers[1], &rows[1], &rows[0], p.Color.Tint(p.Numbers[2].Float()))
+	return together(fill, edges[0], edges[1]), nil
+}
+
+// under returns the figure of the area between a function and the x-axis, over the shape's first two numbers.
+func (p pen) under(f *Function, member int) (figure, error) {
+	rows, err := columns(p.view, f, member)
+	axis := [graph.Width]float64(slices.Repeat([]float64{p.view.Y.Pixel(num.Zero)}, graph.Width))
+	left, right := num.Min(p.Numbers[0], p.Numbers[1]), num.Max(p.Numbers[0], p.Numbers[1])
+	tint := p.Color.Tint(areaOpacity)
+	return together(p.between(left, right, &rows, &axis, tint), p.between(left, right, &axis, &rows, tint)), err
+}
+
+func (p pen) area() (figure, error) {
+	member, _ := p.Numbers[2].Int()
+	return p.under(p.curve(memory.Func, p.Expressions[0]).Functions[0], max(member, 0))
+}
+
+// Velocity returns how fast x and y change with the curve's variable at t.
+func (c *Curve) Velocity(t num.Dec) (dx, dy num.Dec, err error) {
+	rate := func(coordinate func(Place) num.Dec) (num.Dec, error) {
+		return calculus.Derivative(func(t num.Dec) (num.Dec, error) {
+			place, err := c.At(t)
+			return coordinate(place), err
+		}, t)
+	}
+	if dx = num.One; c.Mode != memory.Func {
+		dx, err = rate(func(p Place) num.Dec { return p.X })
+	}
+	if err == nil {
+		dy, err = rate(func(p Place) num.Dec { return p.Y })
+	}
+	return dx, dy, err
+}
+
+func (p pen) tangent() (figure, error) {
+	if p.Mode != p.mem.Modes.Graph {
+		return nil, fault.New(fault.FuncModeMismatch, "a tangent was drawn in another graph mode")
+	}
+	if len(p.Expressions) != p.Mode.FormulasPerCurve() {
+		return nil, fault.New(fault.DataType, "in Par mode a tangent needs a formula of Y=, such as X₁ₜ")
+	}
+	curve, t := p.curve(p.Mode, p.Expressions...), p.Numbers[0]
+	if len(p.Numbers) > 1 {
+		curve.Member = max(0, int(p.Numbers[1].Float()))
+	}
+	place, err := curve.At(t)
+	var dx, dy num.Dec
+	if err == nil {
+		dx, dy, err = curve.Velocity(t)
+	}
+	// A step of this size in the curve's variable crosses the whole screen.
+	speed := num.Hypot(dx.Div(p.view.X.Step()), dy.Div(p.view.Y.Step()))
+	if err == nil && speed.IsZero() || err != nil && fault.IsHole(err) {
+		err = fault.Newf(fault.NonReal, "the curve has no tangent at %s=%s", p.Mode.Argument(), value.Real(t))
+	}
+	if err != nil {
+		return nil, err
+	}
+	reach := num.Int(1 << 16).Div(speed)
+	dx, dy = dx.Mul(reach), dy.Mul(reach)
+	line := segment(p.view.Point(place.X.Sub(dx), place.Y.Sub(dy)), p.view.Point(place.X.Add(dx), place.Y.Add(dy)))
+	plain := *p.Shape
+	plain.Style = graph.ThinLine
+	outline, err := pen{p.Plotter, &plain, p.view}.outline(curve)
+	return together(outline, p.stroke(line)), err
+}
+
+// density draws a distribution, shades it between two bounds, and writes that area below.
+func (p pen) density() (figure, error) {
+	n := p.Numbers
+	var d dist.Continuous
+	switch p.Kind {
+	case NormalArea:
+		d = dist.Normal{Mu: n[2], Sigma: n[3]}
+	case StudentArea:
+		d = dist.T{DF: n[2]}
+	case ChiArea:
+		d = dist.ChiSquare{DF: n[2]}
+	default:
+		d = dist.F{Numerator: n[2], Denominator: n[3]}
+	}
+	x := p.mem.Var(memory.Func.Argument())
+	f := &Function{argument: x, modes: &p.mem.Modes, run: func() (value.Value, error) {
+		return value.Real(d.PDF(x.Value().Dec())), p.stop.Check()
+	}}
+	outline, err := p.outline(Curve{Functions: []*Function{f}})
+	if err != nil {
+		return nil, err
+	}
+	fill, err := p.under(f, 0)
+	style := value.DefaultStyle()
+	style.Digits = 6
+	area, _ := d.Between(n[0], n[1]).Limit()
+	caption := charset.Split("Area=" + style.Decimal(area) + " low=" + style.Decimal(n[0]) + " up=" + style.Decimal(n[1]))
+	return together(fill, outline, func(fb *graph.Framebuffer) {
+		fb.Label(assets.Small(), 2, graph.Height-assets.Small().Height, caption, graph.Ink, graph.Erased)
+	}), err
+}

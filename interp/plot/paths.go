@@ -1,0 +1,133 @@
+package plot
+
+import (
+	"math"
+
+	"zerocalc/graph"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+)
+
+// maxRemembered bounds the values that are kept for the later members of a family.
+const maxRemembered = 1 << 18
+
+// trace yields the path of each member of a curve's family. Progress may be nil.
+func trace(view *View, curve Curve, sweep Sweep, progress func(float64), yield func(graph.Path)) (err error) {
+	remembered, size := map[float64][2]value.Value{}, 1
+	at := func(steps float64) (graph.Point, bool) {
+		t := sweep.At(steps)
+		values, known := remembered[steps]
+		if !known && err == nil {
+			var failure error
+			if values, failure = curve.values(t); failure != nil {
+				if !fault.IsHole(failure) {
+					err = failure
+				}
+				return graph.Point{}, false
+			}
+			if size = max(size, familySize(values)); size > 1 && len(remembered)*size < maxRemembered {
+				remembered[steps] = values
+			}
+			if progress != nil {
+				progress((float64(curve.Member) + steps/(sweep.Steps+1)) / float64(size))
+			}
+		}
+		place, hole := curve.place(t, values)
+		return view.Point(place.X, place.Y), err == nil && hole == nil
+	}
+	for ; curve.Member < size && err == nil; curve.Member++ {
+		yield(graph.Trace(graph.Curve{
+			At: at, End: sweep.Steps, Stop: func() bool { return err != nil },
+			Wanders: curve.Mode == memory.Par || curve.Mode == memory.Pol, Discrete: curve.Mode == memory.Seq,
+		}))
+	}
+	return err
+}
+
+func (p *Plotter) paintCurve(fb *graph.Framebuffer, view *View, curve *Curve, progress func(float64)) error {
+	sweep, err := p.Sweep(curve.Mode)
+	if err != nil {
+		return err
+	}
+	if curve.Mode == memory.Seq && p.mem.Graph.Format.Web {
+		return p.paintWeb(fb, view, curve)
+	}
+	return trace(view, *curve, sweep, progress, func(path graph.Path) {
+		fb.Shade(path, curve.Style, curve.Color)
+		fb.Stroke(path, curve.Style, curve.Color)
+		if curve.Mode == memory.Seq {
+			markTerms(fb, path, curve)
+		}
+	})
+}
+
+// markTerms makes the terms of a sequence stand out from the lines between them.
+func markTerms(fb *graph.Framebuffer, path graph.Path, curve *Curve) {
+	const crowd = 64
+	mark := graph.Bead
+	if len(path.Samples) > crowd || curve.Style == graph.ThinLine || curve.Style == graph.ThinDots {
+		mark = graph.BoldPoint
+	}
+	for _, point := range path.Samples {
+		x, y := point.Pixel()
+		fb.Mark(x, y, mark, curve.Color)
+	}
+}
+
+// paintWeb draws the next term against the last, the line y = x, and the sequence's steps between the two.
+func (p *Plotter) paintWeb(fb *graph.Framebuffer, view *View, curve *Curve) error {
+	sequence, index := p.mem.Var(curve.Functions[0].Text), p.mem.Var(memory.Seq.Argument())
+	w := &p.mem.Graph.Window
+	fb.Line(view.Point(w.Xmin, w.Xmin), view.Point(w.Xmax, w.Xmax), graph.Gray, false)
+	rule := Curve{Color: curve.Color, Style: curve.Style, Functions: []*Function{{
+		Text: sequence.Name, argument: index, modes: &p.mem.Modes,
+		run: func() (value.Value, error) {
+			previous := index.Value()
+			defer index.Return(index.Lend(value.Real(w.NMin.Add(num.One))))
+			return p.eval.NextTerm(sequence, previous)
+		},
+	}}}
+	if err := p.paintCurve(fb, view, &rule, nil); err != nil {
+		return err
+	}
+	var corner graph.Point
+	for n := w.NMin; n.Cmp(w.NMax) <= 0; n = n.Add(num.One) {
+		place, err := curve.At(n)
+		if err != nil {
+			return unlessHole(err)
+		}
+		diagonal := view.Point(place.Y, place.Y)
+		if n.Cmp(w.NMin) == 0 {
+			corner = view.Point(place.Y, num.Zero)
+			continue
+		}
+		turn := graph.Point{X: corner.X, Y: diagonal.Y}
+		fb.Line(corner, turn, graph.Ink, false)
+		fb.Line(turn, diagonal, graph.Ink, false)
+		corner = diagonal
+	}
+	return nil
+}
+
+func unlessHole(err error) error {
+	if err != nil && fault.IsHole(err) {
+		return nil
+	}
+	return err
+}
+
+// columns returns the row of a function in each column, or NaN where it has none.
+func columns(view *View, f *Function, member int) (rows [graph.Width]float64, _ error) {
+	for column := range rows {
+		y, err := f.At(view.X.At(float64(column)), member)
+		if rows[column] = view.Y.Pixel(y); err != nil {
+			rows[column] = math.NaN()
+		}
+		if err := unlessHole(err); err != nil {
+			return rows, err
+		}
+	}
+	return rows, nil
+}

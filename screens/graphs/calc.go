@@ -1,0 +1,199 @@
+package graphs
+
+import (
+	"zerocalc/interp/calculus"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/plot"
+	"zerocalc/interp/value"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// calculation is an item of CALC.
+type calculation struct {
+	label string
+	start func(*tracer)
+}
+
+// calculations returns the items of CALC in a graph mode.
+func calculations(mode memory.GraphMode) []calculation {
+	valueAt, slope := calculation{"value", (*tracer).askValue}, rate("dy/dx", slopeOf)
+	switch mode {
+	case memory.Par:
+		return []calculation{valueAt, slope, rate("dy/dt", formulaRate(1)), rate("dx/dt", formulaRate(0))}
+	case memory.Pol:
+		return []calculation{valueAt, slope, rate("dr/dθ", formulaRate(0))}
+	case memory.Seq:
+		return []calculation{valueAt}
+	}
+	extremum := func(find func(calculus.Func, num.Dec, num.Dec) (num.Dec, error)) search {
+		return func(f calculus.Func, left, right, _ num.Dec) (num.Dec, error) { return find(f, left, right) }
+	}
+	return []calculation{
+		valueAt,
+		{"zero", bounded("Zero", calculus.Root)},
+		{"minimum", bounded("Minimum", extremum(calculus.Minimum))},
+		{"maximum", bounded("Maximum", extremum(calculus.Maximum))},
+		{"intersect", (*tracer).askIntersection},
+		slope,
+		{"∫f(x)dx", (*tracer).askIntegral},
+	}
+}
+
+// Calc returns the CALC menu.
+func Calc(sh *shell.Shell) shell.Screen {
+	tab := widget.Tab{Title: "CALCULATE"}
+	for _, item := range calculations(sh.Interp.Mem.Modes.Graph) {
+		tab.Items = append(tab.Items, widget.Item{Label: item.label, Pick: func() {
+			open(sh, func(s *screen) {
+				if t := s.trace(nil, true); t != nil {
+					item.start(t)
+				}
+			})
+		}})
+	}
+	return shell.NewMenu(tab)
+}
+
+func (t *tracer) askValue() { t.typed = &widget.Line{} }
+
+// height returns the current curve as a function.
+func (t *tracer) height() calculus.Func {
+	curve := t.curve()
+	return func(x num.Dec) (num.Dec, error) { return curve.Functions[0].At(x, curve.Member) }
+}
+
+// askBounds asks for two values of X on one curve, and marks them.
+func (t *tracer) askBounds(prompts [2]string, then func(first, second num.Dec)) {
+	t.ask(prompts[0], func(first num.Dec) {
+		t.fixed, t.bounds = true, []num.Dec{first}
+		t.ask(prompts[1], func(second num.Dec) {
+			t.bounds = append(t.bounds, second)
+			then(first, second)
+		})
+	})
+}
+
+type search func(f calculus.Func, left, right, guess num.Dec) (num.Dec, error)
+
+// bounded returns the calculation that looks for a point between two bounds.
+func bounded(name string, find search) func(*tracer) {
+	return func(t *tracer) {
+		t.askBounds([2]string{"Left Bound?", "Right Bound?"}, func(first, second num.Dec) {
+			t.ask("Guess?", func(guess num.Dec) {
+				left, right := num.Min(first, second), num.Max(first, second)
+				x, err := find(t.height(), left, right, num.Max(left, num.Min(guess, right)))
+				t.found(name, x, err)
+			})
+		})
+	}
+}
+
+func (t *tracer) askIntersection() {
+	if len(t.curves) < 2 {
+		t.shell.Tell("Intersect needs two graphs. Press y= to enter another.")
+		return
+	}
+	t.ask("First curve?", func(num.Dec) {
+		first, f := t.index, t.height()
+		t.choose(first + 1)
+		t.ask("Second curve?", func(num.Dec) {
+			if t.index == first {
+				t.choose(first + 1)
+			}
+			g := t.height()
+			t.ask("Guess?", func(guess num.Dec) {
+				x, err := calculus.Root(difference(f, g), t.view.X.First, t.view.X.Last, guess)
+				if fault.Is(err, fault.NoSignChange) {
+					err = fault.New(fault.NoSignChange, "the two curves do not meet between Xmin and Xmax")
+				}
+				t.found("Intersection", x, err)
+			})
+		})
+	})
+}
+
+func difference(f, g calculus.Func) calculus.Func {
+	return func(x num.Dec) (num.Dec, error) {
+		a, err := f(x)
+		if err != nil {
+			return a, err
+		}
+		b, err := g(x)
+		return a.Sub(b), err
+	}
+}
+
+// conclude ends a calculation. It shows the result's name and puts the result in Ans, or else shows the error.
+func (t *tracer) conclude(name string, result num.Dec, err error) bool {
+	t.fixed, t.bounds = false, nil
+	if err == nil {
+		result, err = result.Limit()
+	}
+	if err != nil {
+		t.shell.Fail(err)
+		return false
+	}
+	t.prompt = name
+	t.shell.Interp.Mem.Var(memory.Ans).Set(value.Real(result))
+	return true
+}
+
+// found moves to a point that was searched for.
+func (t *tracer) found(name string, x num.Dec, err error) {
+	// What is left of 0 by the search's last digits is not shown.
+	const dust = -25
+	if t.conclude(name, x, err) && t.goTo(x) && (name == "Zero" || t.place.Y.Abs().Cmp(t.view.Y.Step().Scale(dust)) < 0) {
+		t.place.Y = num.Zero
+	}
+}
+
+// rate returns the calculation of a derivative at one point.
+func rate(name string, of func(*plot.Curve, num.Dec) (num.Dec, error)) calculation {
+	return calculation{name, func(t *tracer) {
+		t.ask(name+" at?", func(at num.Dec) {
+			result, err := of(t.curve(), at)
+			t.conclude(t.reading(name, result, num.Zero), result, err)
+		})
+	}}
+}
+
+func slopeOf(curve *plot.Curve, at num.Dec) (num.Dec, error) {
+	dx, dy, err := curve.Velocity(at)
+	if err == nil && dx.IsZero() {
+		err = fault.New(fault.DivideByZero, "x does not change there, so dy/dx has no value")
+	}
+	if err != nil {
+		return num.Zero, err
+	}
+	return dy.Div(dx), nil
+}
+
+// formulaRate returns the derivative of one of a curve's formulas.
+func formulaRate(index int) func(*plot.Curve, num.Dec) (num.Dec, error) {
+	return func(curve *plot.Curve, at num.Dec) (num.Dec, error) {
+		return calculus.Derivative(func(t num.Dec) (num.Dec, error) { return curve.Functions[index].At(t, curve.Member) }, at)
+	}
+}
+
+func (t *tracer) askIntegral() {
+	t.askBounds([2]string{"Lower Limit?", "Upper Limit?"}, func(lower, upper num.Dec) {
+		curve := t.curve()
+		area, err := calculus.Integrate(t.height(), lower, upper)
+		var shaded memory.Expression
+		if err == nil {
+			shaded, err = t.plotter.Capture(t.shell.Interp.Mem.Var(curve.Functions[0].Text).Formula().Text, false, "X")
+		}
+		if err == nil {
+			err = t.plotter.Draw(memory.Shape{
+				Kind: plot.Area, Color: curve.Color, Expressions: []memory.Expression{shaded},
+				Numbers: []num.Dec{lower, upper, num.Int(int64(curve.Member))},
+			})
+		}
+		if t.conclude(t.reading("∫f(x)dx", area, num.Zero), area, err) {
+			t.refresh()
+		}
+	})
+}

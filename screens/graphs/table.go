@@ -1,0 +1,172 @@
+package graphs
+
+import (
+	"slices"
+
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/plot"
+	"zerocalc/interp/value"
+	"zerocalc/keypad"
+	"zerocalc/screens/lcd"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// table is the TABLE screen. Its first column is the argument.
+type table struct {
+	shell     *shell.Shell
+	grid      widget.Grid
+	functions []*plot.Function
+	first     num.Dec // the argument of the top row, unless the rows are asked for
+	rows      [][]cell
+}
+
+// cell is a value, or else a word that says why there is none.
+type cell struct {
+	value value.Value
+	word  string
+}
+
+// Table returns the TABLE screen.
+func Table(sh *shell.Shell) shell.Screen {
+	t := newTable(sh)
+	t.refresh()
+	return t
+}
+
+// ShowTable opens the table for a script.
+func ShowTable(sh *shell.Shell) error {
+	t := newTable(sh)
+	err := t.fill()
+	sh.Quit()
+	sh.Push(t)
+	sh.ClearOutput()
+	return err
+}
+
+func newTable(sh *shell.Shell) *table {
+	t := &table{shell: sh, functions: sh.Interp.Graph.Functions(), first: sh.Interp.Mem.Table.Start}
+	t.grid = widget.Grid{Sheet: t, Across: 3, Frozen: 1, Store: t.store, OnError: sh.Fail}
+	return t
+}
+
+func (t *table) settings() memory.Table { return t.shell.Interp.Mem.Table }
+
+func (t *table) input() *memory.Variable { return t.shell.Interp.Mem.Var(memory.TblInput) }
+
+// fill computes the rows, and returns the first error that is more than a hole.
+func (t *table) fill() (failure error) {
+	arguments := t.input().Value().Elements()
+	if !t.settings().Ask {
+		arguments = make([]value.Value, widget.GridRows)
+		for i := range arguments {
+			arguments[i] = value.Real(t.first.Add(t.settings().Step.Mul(num.Int(int64(i)))))
+		}
+	}
+	t.rows = nil
+	for _, x := range arguments {
+		row := []cell{{value: x}}
+		for _, f := range t.functions {
+			y, err := f.Value(x.Dec())
+			word := ""
+			switch {
+			case fault.Is(err, fault.Break):
+				return err
+			case err != nil && fault.IsHole(err), !x.Is(value.Dec):
+				word = undefined
+			case err != nil:
+				if word = "ERROR"; failure == nil {
+					failure = err
+				}
+			}
+			row = append(row, cell{y, word})
+		}
+		t.rows = append(t.rows, row)
+	}
+	return failure
+}
+
+func (t *table) refresh() {
+	err := t.fill()
+	for _, note := range t.shell.Interp.TakeNotes() {
+		t.shell.Tell(note)
+	}
+	if err != nil {
+		t.shell.Fail(err)
+	}
+}
+
+// store takes a typed argument: as a row of its own if rows are asked for, and else as the place to jump to.
+func (t *table) store(row, _ int, text string) error {
+	x, err := t.shell.Interp.EvalReal(text)
+	switch {
+	case err != nil:
+	case t.settings().Ask:
+		err = t.input().StoreElement(value.Real(x), value.Int(row+1))
+	default:
+		t.first = x.Sub(t.settings().Step.Mul(num.Int(int64(row))))
+	}
+	if err == nil {
+		t.refresh()
+	}
+	return err
+}
+
+func (t *table) Columns() int { return 1 + len(t.functions) }
+
+func (t *table) Rows(column int) int {
+	if t.settings().Ask && column == 0 {
+		return len(t.rows) + 1
+	}
+	return len(t.rows)
+}
+
+func (t *table) Cell(row, column, width int) string {
+	switch {
+	case row == widget.HeadingRow && column == 0:
+		return t.shell.Interp.Mem.Modes.Graph.Argument()
+	case row == widget.HeadingRow:
+		return t.functions[column-1].Text
+	case row >= len(t.rows):
+		return ""
+	case t.rows[row][column].word != "":
+		return t.rows[row][column].word
+	}
+	return t.shell.Interp.Mem.Modes.Fit(t.rows[row][column].value, width)
+}
+
+func (t *table) Line(row, column int) (label, text string) {
+	return t.Cell(widget.HeadingRow, column, 0) + "=", t.Cell(row, column, lcd.Columns)
+}
+
+// Draw implements shell.Screen.
+func (t *table) Draw(c *lcd.Canvas) { t.grid.Draw(c, lcd.Body(), true) }
+
+// Handle implements shell.Screen.
+func (t *table) Handle(e widget.Event) bool {
+	ask := t.settings().Ask
+	if e.IsText() || e.Command == keypad.CmdEnter {
+		t.grid.Column = 0
+	}
+	if row := t.grid.Row; t.grid.Editing() && e.Command == keypad.CmdEnter && !ask {
+		defer t.grid.MoveTo(row, 0) // the cursor stays on the value that it jumped to
+	}
+	rows, scrolls := map[keypad.Command]int64{
+		keypad.CmdUp: -1, keypad.CmdDown: 1, keypad.CmdPageUp: -widget.GridRows, keypad.CmdPageDown: widget.GridRows,
+	}[e.Command]
+	switch {
+	case t.grid.Handle(e):
+	case scrolls && !ask:
+		t.first = t.first.Add(t.settings().Step.Mul(num.Int(rows)))
+		t.refresh()
+	case e.Command == keypad.CmdDelete && ask && t.grid.Row < len(t.rows):
+		t.input().Set(value.NewList(slices.Delete(slices.Clone(t.input().Value().Elements()), t.grid.Row, t.grid.Row+1)))
+		t.refresh()
+		t.grid.MoveTo(t.grid.Row, 0)
+	default:
+		return false
+	}
+	return true
+}

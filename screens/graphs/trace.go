@@ -1,0 +1,280 @@
+package graphs
+
+import (
+	"strconv"
+
+	"zerocalc/graph"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/plot"
+	"zerocalc/interp/value"
+	"zerocalc/keypad"
+	"zerocalc/screens/lcd"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// tracer is the cursor that keeps to a stat plot or a curve. The plots come first.
+type tracer struct {
+	*screen
+	charts []*plot.Chart
+	curves []plot.Curve
+	index  int
+	stop   int     // on a plot
+	t      num.Dec // on a curve: its variable
+
+	place   plot.Place
+	defined bool
+	typed   *widget.Line // a value for t, while one is being typed
+
+	// A question has a prompt, and what to do at enter. An answer has only the prompt, until the next move.
+	prompt  string
+	onEnter func()
+	bounds  []num.Dec
+	fixed   bool // up and down do not change the curve
+}
+
+// Trace returns the graph with TRACE started.
+func Trace(sh *shell.Shell) shell.Screen {
+	return newScreen(sh, func(s *screen) {
+		if charts, err := s.plotter.Charts(); s.succeeded(err) {
+			s.trace(charts, true)
+		}
+	})
+}
+
+// trace starts the cursor on the plots and, if asked, the curves. It returns nil if there is nothing to trace.
+func (s *screen) trace(charts []*plot.Chart, curves bool) *tracer {
+	t := &tracer{screen: s}
+	for _, chart := range charts {
+		if len(chart.Stops) > 0 {
+			t.charts = append(t.charts, chart)
+		}
+	}
+	sweep, err := s.plotter.Sweep(t.mode())
+	if err == nil && curves {
+		t.curves, err = s.plotter.Curves()
+	}
+	if !s.succeeded(err) {
+		return nil
+	}
+	if len(t.charts)+len(t.curves) == 0 {
+		s.shell.Tell("Nothing is graphed. Press y= to enter a formula.")
+		return nil
+	}
+	if s.tool, t.t = t, sweep.From; t.mode() == memory.Func {
+		t.t = stepped(middle(s.view.X), t.step(), 0)
+	}
+	t.choose(0)
+	return t
+}
+
+func (t *tracer) mode() memory.GraphMode { return t.shell.Interp.Mem.Modes.Graph }
+
+func (t *tracer) step() num.Dec {
+	return cursorStep(t.view.X, t.shell.Interp.Mem.Graph.Window.Xscl)
+}
+
+// chart returns the plot that the cursor is on, or nil if it is on a curve.
+func (t *tracer) chart() *plot.Chart {
+	if t.index < len(t.charts) {
+		return t.charts[t.index]
+	}
+	return nil
+}
+
+func (t *tracer) curve() *plot.Curve { return &t.curves[t.index-len(t.charts)] }
+
+// choose moves to another plot or curve.
+func (t *tracer) choose(index int) {
+	count := len(t.charts) + len(t.curves)
+	t.index = (index%count + count) % count
+	if chart := t.chart(); chart != nil {
+		t.stop = chart.FirstStop()
+	} else {
+		t.goTo(t.t)
+	}
+}
+
+// goTo moves along the curve. A function or a sequence pans to keep the cursor in view.
+func (t *tracer) goTo(at num.Dec) bool {
+	mem := t.shell.Interp.Mem
+	place, err := t.curve().At(at)
+	if err != nil && !fault.IsHole(err) {
+		return t.succeeded(err)
+	}
+	t.t, t.place, t.defined = at, place, err == nil
+	mem.Var(t.mode().Argument()).Set(value.Real(at))
+	switch mode := t.mode(); {
+	case mode == memory.Seq && mem.Graph.Format.Web:
+		t.place.X = place.Y
+	case mode == memory.Func || mode == memory.Seq:
+		t.place.X = at
+		return t.reveal(at)
+	}
+	return true
+}
+
+// reveal pans sideways if x is out of view.
+func (t *tracer) reveal(x num.Dec) bool {
+	scale := t.view.X
+	shift := scale.Last.Sub(scale.First).Div(num.Int(4))
+	switch {
+	case x.CmpLoose(scale.First) < 0:
+		shift = x.Sub(shift).Sub(scale.First)
+	case x.CmpLoose(scale.Last) > 0:
+		shift = x.Add(shift).Sub(scale.Last)
+	default:
+		return true
+	}
+	return t.zoom(plot.Pan(stepped(shift, t.step(), 0), num.Zero))
+}
+
+func (t *tracer) move(count int) {
+	if chart := t.chart(); chart != nil {
+		t.stop = max(0, min(t.stop+count, len(chart.Stops)-1))
+		return
+	}
+	if t.mode() == memory.Func {
+		t.goTo(stepped(t.t, t.step(), count))
+		return
+	}
+	sweep, err := t.plotter.Sweep(t.mode())
+	if !t.succeeded(err) {
+		return
+	}
+	next := sweep.From.Add(stepped(t.t.Sub(sweep.From), sweep.Step, count))
+	if sweep.Contains(next) || t.mode() == memory.Seq && count > 0 {
+		t.goTo(next)
+	} else if count > 0 {
+		t.goTo(sweep.To)
+	} else {
+		t.goTo(sweep.From)
+	}
+}
+
+func (t *tracer) handle(e widget.Event) bool {
+	if e.IsText() && t.typed == nil && t.chart() == nil {
+		t.typed = &widget.Line{}
+	}
+	if t.typed != nil {
+		return t.handleTyping(e)
+	}
+	step, moves := arrows[e.Command]
+	if moves && t.onEnter == nil {
+		t.prompt = ""
+	}
+	switch {
+	case step.X != 0:
+		t.move(step.X)
+	case moves && !t.fixed:
+		t.choose(t.index - max(-1, min(step.Y, 1)))
+	case e.Command == keypad.CmdEnter && t.onEnter != nil:
+		t.answer()
+	case e.Command == keypad.CmdEnter && t.chart() == nil && t.defined:
+		t.zoom(plot.Pan(t.place.X.Sub(middle(t.view.X)), t.place.Y.Sub(middle(t.view.Y))))
+	default:
+		return moves
+	}
+	return true
+}
+
+func (t *tracer) answer() {
+	onEnter := t.onEnter
+	t.prompt, t.onEnter = "", nil
+	if onEnter != nil {
+		onEnter()
+	}
+}
+
+func (t *tracer) handleTyping(e widget.Event) bool {
+	switch {
+	case t.typed.Handle(e):
+	case e.Command == keypad.CmdClear, e.Command == keypad.CmdEnter && t.typed.Text() == "":
+		t.typed = nil
+	case e.Command == keypad.CmdEnter:
+		x, err := t.shell.Interp.EvalReal(t.typed.Text())
+		if err != nil {
+			widget.PointAt(t.typed, err)
+			t.shell.Fail(err)
+		} else if t.typed = nil; t.goTo(x) {
+			t.answer()
+		}
+	default:
+		return false
+	}
+	return true
+}
+
+// ask shows a prompt, and passes on the value of the curve's variable that the user moves to or types.
+func (t *tracer) ask(prompt string, then func(at num.Dec)) {
+	t.prompt, t.onEnter = prompt, func() { then(t.t) }
+}
+
+func (t *tracer) draw(c *lcd.Canvas) {
+	format := t.shell.Interp.Mem.Graph.Format
+	for _, x := range t.bounds {
+		for y := 0.0; y < graph.Height; y += 4 {
+			at := onLCD(graph.Point{X: t.view.X.Pixel(x), Y: y})
+			c.Clip(pictureArea).Stain(lcd.Box(at.X, at.Y, 1, 2), c.Theme.Ink)
+		}
+	}
+	caption, ink, readings := t.describe()
+	if !format.HideExpression {
+		drawTag(c, caption, readable(c.Theme, ink), true)
+	}
+	drawTag(c, t.prompt, c.Theme.Accent, false)
+	if chart := t.chart(); chart != nil {
+		drawCursor(c, chart.Point(&t.view, chart.Stops[t.stop]))
+	} else if t.defined {
+		drawCursor(c, t.view.Point(t.place.X, t.place.Y))
+	}
+	switch {
+	case t.typed != nil:
+		x := c.Text(margin, readoutArea.Min.Y+4, t.mode().Argument()+"=", c.Theme.Accent)
+		t.typed.Draw(c, lcd.Box(x, readoutArea.Min.Y+4, lcd.Width-x, lcd.CellHeight), true)
+	case !format.HideCoordinates || t.prompt != "":
+		drawReadout(c, readings)
+	}
+}
+
+// describe names what the cursor is on, and says where.
+func (t *tracer) describe() (caption string, ink graph.Color, readings []string) {
+	if chart := t.chart(); chart != nil {
+		return chart.Caption(), chart.Color.Legible(), t.chartReadings(chart)
+	}
+	curve, mode := t.curve(), t.mode()
+	for _, f := range curve.Functions {
+		name := f.Text
+		if curve.Member > 0 {
+			name += "#" + strconv.Itoa(curve.Member+1)
+		}
+		caption += " " + name + "=" + t.shell.Interp.Mem.Var(f.Text).Formula().Text
+	}
+	at, polar := t.reading(mode.Argument(), t.t, num.Zero), t.shell.Interp.Mem.Graph.Format.Polar
+	switch {
+	case !t.defined:
+		readings = []string{at, map[bool]string{false: "Y=", true: "r="}[mode == memory.Pol] + undefined}
+	case mode == memory.Seq:
+		readings = []string{at, t.reading(curve.Functions[0].Text, t.place.Y, num.Zero)}
+	case mode == memory.Pol && polar:
+		readings = []string{t.reading("r", t.place.R, num.Zero), at}
+	case mode == memory.Func:
+		readings = t.coordinates(t.place.X, t.place.Y)
+	default:
+		readings = append([]string{at}, t.coordinates(t.place.X, t.place.Y)...)
+	}
+	return caption[1:], curve.Color, readings
+}
+
+func (t *tracer) chartReadings(chart *plot.Chart) []string {
+	switch stop := chart.Stops[t.stop]; {
+	case chart.Kind == memory.Histogram:
+		return []string{t.reading("min", stop.Left, num.Zero), "max<" + t.reading("", stop.Right, num.Zero)[1:], t.reading("n", stop.Y, num.Zero)}
+	case stop.Name != "":
+		return []string{t.reading(stop.Name, stop.X, num.Zero)}
+	default:
+		return t.coordinates(stop.X, stop.Y)
+	}
+}

@@ -1,0 +1,119 @@
+package graphs
+
+import (
+	"zerocalc/graph"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+	"zerocalc/interp/plot"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// Zoom returns the ZOOM menu.
+func Zoom(sh *shell.Shell) shell.Screen {
+	settings := &sh.Interp.Mem.Graph
+	atOnce := func(label string, zoom plot.Zoom) widget.Item {
+		return widget.Item{Label: label, Pick: func() {
+			if !sh.GoHome() {
+				return
+			}
+			if err := sh.Interp.Graph.Zoom(zoom); err != nil {
+				explain(sh, err)
+			} else {
+				sh.Push(Graph(sh))
+			}
+		}}
+	}
+	pointed := func(label string, start func(*screen)) widget.Item {
+		from := cursorOf(sh)
+		return widget.Item{Label: label, Pick: func() {
+			open(sh, func(s *screen) {
+				s.tool = from
+				start(s)
+			})
+		}}
+	}
+	return shell.NewMenu(
+		widget.Tab{Title: "ZOOM", Items: []widget.Item{
+			pointed("ZBox", (*screen).zoomBox),
+			pointed("Zoom In", func(s *screen) { s.zoomBy(true) }),
+			pointed("Zoom Out", func(s *screen) { s.zoomBy(false) }),
+			atOnce("ZDecimal", plot.ZDecimal),
+			atOnce("ZSquare", plot.ZSquare),
+			atOnce("ZStandard", plot.ZStandard),
+			atOnce("ZTrig", plot.ZTrig),
+			pointed("ZInteger", (*screen).zoomInteger),
+			atOnce("ZoomStat", plot.ZoomStat),
+			atOnce("ZoomFit", plot.ZoomFit),
+			atOnce("ZQuadrant1", plot.ZQuadrant1),
+		}},
+		widget.Tab{Title: "MEMORY", Items: []widget.Item{
+			atOnce("ZPrevious", plot.ZPrevious),
+			{Label: "ZoomSto", Pick: func() {
+				open(sh, func(*screen) {
+					settings.Zoom.Stored = settings.Window
+					sh.Tell("The window is stored. ZoomRcl brings it back.")
+				})
+			}},
+			atOnce("ZoomRcl", plot.ZoomRcl),
+			{Label: "SetFactors…", Pick: func() { shell.Page(factors)(sh) }},
+		}},
+	)
+}
+
+// cursorOf returns a free cursor at the place of the graph's cursor, if the graph is showing with one.
+func cursorOf(sh *shell.Shell) tool {
+	if s, ok := sh.Top().(*screen); ok {
+		switch t := s.tool.(type) {
+		case *pointer:
+			return t
+		case *tracer:
+			if t.chart() == nil && t.defined {
+				return &pointer{x: t.place.X, y: t.place.Y}
+			}
+		}
+	}
+	return nil
+}
+
+func (s *screen) zoomBox() {
+	frame := func(fb *graph.Framebuffer, a, b graph.Point) { fb.Frame(a, b, graph.Ink) }
+	s.twoPoints([2]string{"First corner?", "Second corner?"}, frame, func(x1, y1, x2, y2 num.Dec) {
+		if x1.Cmp(x2) == 0 || y1.Cmp(y2) == 0 {
+			s.shell.Tell("The box needs a width and a height.")
+			return
+		}
+		s.tool = nil
+		s.zoom(plot.ZBox(x1, y1, x2, y2))
+	})
+}
+
+// zoomBy zooms about the cursor at each enter.
+func (s *screen) zoomBy(in bool) {
+	prompt := "Zoom out from?"
+	if in {
+		prompt = "Zoom in on?"
+	}
+	s.point(prompt, func(x, y num.Dec) { s.zoom(plot.ZoomBy(x, y, in)) })
+}
+
+func (s *screen) zoomInteger() {
+	s.point("Centre?", func(x, y num.Dec) {
+		s.tool = nil
+		s.zoom(plot.ZInteger(x, y))
+	})
+}
+
+func factors(sh *shell.Shell) shell.Screen {
+	zoom := &sh.Interp.Mem.Graph.Zoom
+	factor := func(name string, setting *num.Dec) widget.Field {
+		return sh.Number(name+"=", func() num.Dec { return *setting }, func(x num.Dec) error {
+			if x.Cmp(num.One) < 0 {
+				return fault.Newf(fault.Domain, "%s must be at least 1", name)
+			}
+			*setting = x
+			return nil
+		})
+	}
+	return sh.NewForm("ZOOM FACTORS", factor("XFact", &zoom.XFactor), factor("YFact", &zoom.YFactor))
+}

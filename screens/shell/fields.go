@@ -1,0 +1,60 @@
+package shell
+
+import (
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+	"zerocalc/screens/widget"
+)
+
+// FieldText writes a value for a field. It is in Float, whatever the modes: FIX0 would show a step of 0.1 as 0.
+func FieldText(v value.Value) string {
+	style := value.DefaultStyle()
+	style.Symbols, style.Answers = true, value.DecimalAnswers
+	return style.Format(v)
+}
+
+// Number returns a field of a real number, which takes any expression.
+func (s *Shell) Number(label string, get func() num.Dec, set func(num.Dec) error) *widget.Entry {
+	return &widget.Entry{
+		Label: label, Editor: &widget.Line{}, Setting: true,
+		Get: func() string { return FieldText(value.Real(get())) },
+		Set: func(text string) error {
+			x, err := s.Interp.EvalReal(text)
+			if err != nil {
+				return err
+			}
+			return set(x)
+		},
+	}
+}
+
+// Setting returns the field of a variable that holds a real number.
+func (s *Shell) Setting(name string) *widget.Entry {
+	v := s.Interp.Mem.Var(name)
+	return s.Number(name+"=", func() num.Dec { return v.Value().Dec() }, func(x num.Dec) error { return v.Store(value.Real(x)) })
+}
+
+// ListName returns a field of a list's name. If none is not empty, it is the text that stands for no list.
+func (s *Shell) ListName(label string, name *string, none string) *widget.Entry {
+	return &widget.Entry{
+		Label: label, Editor: &widget.Line{}, Setting: true,
+		Get: func() string {
+			if *name == "" {
+				return none
+			}
+			return *name
+		},
+		Set: func(text string) error {
+			if text == none {
+				*name = ""
+				return nil
+			}
+			v, err := s.Interp.Named(text, memory.List)
+			if err == nil {
+				*name = v.Name
+			}
+			return err
+		},
+	}
+}
