@@ -21,6 +21,7 @@ var routes = shell.Routes{
 	keypad.CmdTable:      shell.Page(graphs.Table),
 	keypad.CmdTableSetup: shell.Page(graphs.TableSetup),
 	keypad.CmdStatPlot:   shell.Overlay(graphs.StatPlots),
+	keypad.CmdF5:         (*shell.Shell).Help,
 	keypad.CmdMode:       shell.Page(settings.Mode),
 	keypad.CmdPrgmMenu:   shell.Overlay(menus.Programs),
 }

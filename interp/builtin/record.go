@@ -66,6 +66,29 @@ func (b *Builtin) Names() []string {
 	return slices.Concat([]string{b.Name}, b.Synonyms, b.Spellings)
 }
 
+// Opening returns what follows the name when it is pasted: a bracket, a
+// command's space, or nothing. A command whose arguments are all needed gets a
+// bracket, as on a TI-84.
+func (b *Builtin) Opening() string {
+	most, fewest := 0, len(b.Signatures[0].Params)
+	for _, s := range b.Signatures {
+		needed := slices.IndexFunc(s.Params, func(p Param) bool { return p.Optional })
+		if needed < 0 {
+			needed = len(s.Params)
+		}
+		most, fewest = max(most, len(s.Params)), min(fewest, needed)
+	}
+	switch {
+	case most == 0 && b.Command:
+		return ""
+	case most == 0:
+		return "()"
+	case b.Command && (fewest == 0 || most == 1):
+		return " "
+	}
+	return "("
+}
+
 // Usage returns each signature as text, with optional parameters in brackets:
 // round(x[,places]).
 func (b *Builtin) Usage() []string {

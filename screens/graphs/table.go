@@ -141,8 +141,11 @@ func (t *table) Line(row, column int) (label, text string) {
 	return t.Cell(widget.HeadingRow, column, 0) + "=", t.Cell(row, column, lcd.Columns)
 }
 
+// BeforeCursor implements shell.Typist.
+func (t *table) BeforeCursor() string { return t.grid.BeforeCursor() }
+
 // Draw implements shell.Screen.
-func (t *table) Draw(c *lcd.Canvas) { t.grid.Draw(c, lcd.Body(), true) }
+func (t *table) Draw(c *lcd.Canvas) { t.grid.Draw(c, c.Bounds(), true) }
 
 // Handle implements shell.Screen.
 func (t *table) Handle(e widget.Event) bool {

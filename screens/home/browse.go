@@ -44,6 +44,10 @@ func (h *Screen) browse(e widget.Event) bool {
 		return false
 	}
 	line := h.history.Lines()[focus]
+	if h.view.browsing && e.Command == keypad.CmdRight && h.view.column == overhang(line) && hasDigits(line) {
+		h.shell.Push(allDigits(h.shell, line.Value))
+		return true
+	}
 	if h.scroll(line, e.Command) {
 		return true
 	}

@@ -7,15 +7,16 @@ import (
 	"zerocalc/interp/charset"
 	"zerocalc/screens/lcd"
 	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
 )
 
-const (
-	viewHeight      = lcd.Height - shell.GridTop
-	maxEditorHeight = 8 * lcd.CellHeight
-)
+const maxEditorHeight = 8 * lcd.CellHeight
 
 // Draw implements shell.Screen.
 func (h *Screen) Draw(c *lcd.Canvas) {
+	if h.view.browsing {
+		c = c.Clip(widget.DrawHint(c, c.Bounds(), h.browsingHint()))
+	}
 	if h.running {
 		h.drawHistory(c, nil, 0)
 		return
@@ -30,10 +31,10 @@ func (h *Screen) Draw(c *lcd.Canvas) {
 // pixels free below. It returns where that room starts, and false if the user
 // has walked so far back that it is off the screen.
 func (h *Screen) drawHistory(c *lcd.Canvas, tail []row, room int) (y int, shown bool) {
-	count := len(h.history.Lines())
+	count, viewHeight := len(h.history.Lines()), c.Bounds().Max.Y-shell.GridTop
 	first, last := h.history.Hidden(), count
 	if h.view.browsing {
-		h.keepSelectionInView(heightOf(tail) + room)
+		h.keepSelectionInView(viewHeight, heightOf(tail)+room)
 		first, last = min(first, h.view.selected), h.view.bottom
 	}
 	if shown = last == count; !shown {
@@ -52,7 +53,7 @@ func (h *Screen) drawHistory(c *lcd.Canvas, tail []row, room int) (y int, shown 
 		for heightOf(rows)+room > viewHeight {
 			rows = rows[1:]
 		}
-		y = lcd.Height - room - heightOf(rows)
+		y = c.Bounds().Max.Y - room - heightOf(rows)
 	}
 	for _, r := range rows {
 		r.draw(c, lcd.Box(0, y, lcd.Width, r.height()))
@@ -62,7 +63,7 @@ func (h *Screen) drawHistory(c *lcd.Canvas, tail []row, room int) (y int, shown 
 }
 
 // keepSelectionInView scrolls back until the selected line fits, given the height of the editor.
-func (h *Screen) keepSelectionInView(editor int) {
+func (h *Screen) keepSelectionInView(viewHeight, editor int) {
 	v, height := &h.view, 0
 	for i := v.selected; i <= v.bottom; i++ {
 		if i == len(h.history.Lines()) {

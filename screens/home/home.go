@@ -64,6 +64,14 @@ func (h *Screen) Handle(e widget.Event) bool {
 	return true
 }
 
+// BeforeCursor implements shell.Typist.
+func (h *Screen) BeforeCursor() string {
+	if h.running || h.view.browsing {
+		return ""
+	}
+	return h.editor.BeforeCursor()
+}
+
 // operators need a value before them.
 var operators = strings.Fields("+ - * / ^ × ÷ ² ³ ⁻¹ ! ° ʳ → = ≠ < > ≤ ≥")
 

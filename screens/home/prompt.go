@@ -35,6 +35,8 @@ func (h *Screen) ReadLine(text string) (string, error) {
 	return p.editor.Text(), err
 }
 
+func (p *prompt) BeforeCursor() string { return p.editor.BeforeCursor() }
+
 func (p *prompt) Handle(e widget.Event) bool {
 	p.entered = e.Command == keypad.CmdEnter
 	return p.entered || p.editor.Handle(e)

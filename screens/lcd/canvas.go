@@ -67,6 +67,9 @@ func New(theme *Theme) *Canvas {
 // Image returns the pixels drawn so far. It is not a copy.
 func (c *Canvas) Image() *image.RGBA { return c.image }
 
+// Bounds returns the part of the display that c draws on.
+func (c *Canvas) Bounds() image.Rectangle { return c.clip }
+
 // Clip returns a view of c that draws only inside r.
 func (c *Canvas) Clip(r image.Rectangle) *Canvas {
 	return &Canvas{frame: c.frame, clip: c.clip.Intersect(r)}

@@ -18,8 +18,9 @@ func (s *Shell) Draw(busy bool) *lcd.Canvas {
 		first--
 	}
 	body := c.Clip(lcd.Body())
+	free := s.drawSignature(body)
 	for _, l := range s.stack[first:] {
-		l.Draw(body)
+		l.Draw(free)
 	}
 	s.output.draw(body)
 	s.drawToasts(body)

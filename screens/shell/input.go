@@ -118,7 +118,7 @@ func (s *Shell) decode(input Input) widget.Event {
 
 // Dispatch offers an event to the top screen, and routes it if it comes back.
 func (s *Shell) Dispatch(event widget.Event) {
-	if s.Top().Handle(event) {
+	if event.Command == keypad.CmdTab && s.complete() || s.Top().Handle(event) {
 		return
 	}
 	if route, ok := s.Routes[event.Command]; ok {
@@ -136,7 +136,7 @@ func (s *Shell) Dispatch(event widget.Event) {
 		s.Quit()
 	case keypad.CmdLeft, keypad.CmdRight, keypad.CmdUp, keypad.CmdDown, keypad.CmdHome, keypad.CmdEnd,
 		keypad.CmdPageUp, keypad.CmdPageDown, keypad.CmdDelete, keypad.CmdBackspace, keypad.CmdInsert,
-		keypad.CmdEnter, keypad.CmdOn:
+		keypad.CmdEnter, keypad.CmdOn, keypad.CmdTab, keypad.CmdUndo, keypad.CmdRedo:
 		// There is nothing here to move, erase or stop.
 	default:
 		s.Tell(nameOf(event.Command) + " is not in this version yet.")

@@ -23,7 +23,7 @@ import (
 
 // Screen is one thing that the LCD can show.
 type Screen interface {
-	// Draw paints the area under the status bar. It may be called in the
+	// Draw paints within the Bounds of the canvas. It may be called in the
 	// middle of a computation, so it must not evaluate anything.
 	Draw(*lcd.Canvas)
 	// Handle reports whether the screen used the event.

@@ -33,7 +33,7 @@ func Page(build func(*Shell) Screen) func(*Shell) {
 func Overlay(build func(*Shell) Screen) func(*Shell) {
 	return func(s *Shell) {
 		s.closeOverlays()
-		s.push(layer{build(s), true})
+		s.PushOverlay(build(s))
 	}
 }
 
@@ -45,6 +45,9 @@ func (s *Shell) Home() Screen { return s.stack[0].Screen }
 
 // Push opens a screen that returns to the current one. The first one pushed is home.
 func (s *Shell) Push(screen Screen) { s.push(layer{Screen: screen}) }
+
+// PushOverlay opens a screen that pasting closes.
+func (s *Shell) PushOverlay(screen Screen) { s.push(layer{screen, true}) }
 
 func (s *Shell) push(l layer) {
 	s.stack = append(s.stack, l)

@@ -16,7 +16,7 @@ func (s *Shell) NewForm(title string, fields ...widget.Field) FormScreen {
 
 // Draw implements Screen.
 func (f FormScreen) Draw(c *lcd.Canvas) {
-	area := lcd.Body()
+	area := c.Bounds()
 	if f.Title == "" {
 		area.Min.Y += 2
 	}
@@ -33,7 +33,7 @@ type MenuScreen struct{ *widget.Menu }
 func NewMenu(tabs ...widget.Tab) MenuScreen { return MenuScreen{&widget.Menu{Tabs: tabs}} }
 
 // Draw implements Screen.
-func (m MenuScreen) Draw(c *lcd.Canvas) { m.Menu.Draw(c, lcd.Body()) }
+func (m MenuScreen) Draw(c *lcd.Canvas) { m.Menu.Draw(c, c.Bounds()) }
 
 // PageScreen is a screen of text to read. Enter closes it.
 type PageScreen struct {
@@ -45,7 +45,7 @@ type PageScreen struct {
 func (s *Shell) NewPage(page *widget.Page) PageScreen { return PageScreen{page, s} }
 
 // Draw implements Screen.
-func (p PageScreen) Draw(c *lcd.Canvas) { p.Page.Draw(c, lcd.Body()) }
+func (p PageScreen) Draw(c *lcd.Canvas) { p.Page.Draw(c, c.Bounds()) }
 
 // Handle implements Screen.
 func (p PageScreen) Handle(e widget.Event) bool {

@@ -20,7 +20,9 @@ type Editor interface {
 	Handle(Event) bool
 	// Text returns the expression in Classic form.
 	Text() string
-	// SetText replaces the expression, and puts the cursor at its end.
+	// BeforeCursor returns Text as far as the cursor.
+	BeforeCursor() string
+	// SetText replaces the expression, puts the cursor at its end, and forgets what could be undone.
 	SetText(text string)
 	// SetCursor puts the cursor before the rune of Text at index.
 	SetCursor(index int)
@@ -32,10 +34,15 @@ type Editor interface {
 
 // Line is the Classic editor: one line of symbols that wraps at the edge.
 type Line struct {
-	units     []unit
-	cursor    int // index into units
+	lineState
 	overwrite bool
 	columns   int // as last laid out, for Up and Down
+	undo      Undo[lineState]
+}
+
+type lineState struct {
+	units  []unit // never changed in place
+	cursor int    // index into units
 }
 
 // unit is what the cursor steps over: one symbol, or a name from a key.
@@ -54,9 +61,14 @@ func unitsOf(text string) []unit {
 }
 
 // Text implements Editor.
-func (l *Line) Text() string {
+func (l *Line) Text() string { return textOf(l.units) }
+
+// BeforeCursor implements Editor.
+func (l *Line) BeforeCursor() string { return textOf(l.units[:l.cursor]) }
+
+func textOf(units []unit) string {
 	var text strings.Builder
-	for _, u := range l.units {
+	for _, u := range units {
 		text.WriteString(u.text)
 	}
 	return text.String()
@@ -64,8 +76,8 @@ func (l *Line) Text() string {
 
 // SetText implements Editor.
 func (l *Line) SetText(text string) {
-	l.units = unitsOf(text)
-	l.cursor, l.overwrite = len(l.units), false
+	units := unitsOf(text)
+	*l = Line{lineState: lineState{units, len(units)}, columns: l.columns}
 }
 
 // SetCursor implements Editor.
@@ -112,21 +124,19 @@ func (l *Line) Handle(e Event) bool {
 		l.overwrite = !l.overwrite
 	case keypad.CmdDelete:
 		// With nothing under the cursor, the keypad's only erasing key erases backwards.
-		if l.cursor == len(l.units) && !l.moveTo(l.cursor-1) {
-			return false
-		}
-		l.remove()
+		at := min(l.cursor, len(l.units)-1)
+		return l.replace(at, at+1, nil)
 	case keypad.CmdBackspace:
-		if !l.moveTo(l.cursor - 1) {
-			return false
-		}
-		l.remove()
+		return l.replace(l.cursor-1, l.cursor, nil)
 	case keypad.CmdClear:
-		had := len(l.units) > 0
-		l.SetText("")
-		return had
+		l.overwrite = false
+		return len(l.units) > 0 && l.replace(0, len(l.units), nil)
+	case keypad.CmdFraction:
+		l.insert(Pick("⁄"))
 	default:
-		return false
+		var used bool
+		l.lineState, used = l.undo.Travel(e.Command, l.lineState)
+		return used
 	}
 	return true
 }
@@ -136,14 +146,22 @@ func (l *Line) insert(e Event) {
 	if e.Source != FromKeypad {
 		units = unitsOf(e.Text)
 	}
-	if l.overwrite && l.cursor < len(l.units) {
-		l.remove()
+	end := l.cursor
+	if l.overwrite {
+		end = min(end+1, len(l.units))
 	}
-	l.units = slices.Insert(l.units, l.cursor, units...)
-	l.cursor += len(units)
+	l.replace(l.cursor, end, units)
 }
 
-func (l *Line) remove() { l.units = slices.Delete(l.units, l.cursor, l.cursor+1) }
+// replace puts units in the place of others, if the place is in the line, and the cursor after them.
+func (l *Line) replace(from, to int, units []unit) bool {
+	if from < 0 {
+		return false
+	}
+	l.undo.Record(l.lineState)
+	l.lineState = lineState{slices.Concat(l.units[:from], units, l.units[to:]), from + len(units)}
+	return true
+}
 
 func (l *Line) moveTo(index int) bool {
 	if index < 0 || index > len(l.units) {

@@ -56,6 +56,14 @@ func PointAt(editor Editor, err error) {
 	}
 }
 
+// BeforeCursor returns the text as far as the cursor, unless typing would replace it.
+func (f *Entry) BeforeCursor() string {
+	if f.selected() {
+		return ""
+	}
+	return f.Editor.BeforeCursor()
+}
+
 // selected reports whether typing would replace the whole value.
 func (f *Entry) selected() bool { return f.Setting && !f.touched }
 
@@ -66,7 +74,7 @@ func (f *Entry) Handle(e Event) bool {
 		case keypad.CmdUp, keypad.CmdDown:
 			return false
 		case keypad.CmdNone:
-			f.Editor.SetText("")
+			f.Editor.Handle(Event{Action: keypad.Action{Command: keypad.CmdClear}})
 		case keypad.CmdRight:
 			e.Command = keypad.CmdEnd
 		default:

@@ -56,6 +56,14 @@ func (f *Form) Replace(from int, fields ...Field) {
 // Current returns the field that has the cursor.
 func (f *Form) Current() Field { return f.Fields[f.current] }
 
+// BeforeCursor returns what is typed in the current field, as far as the cursor.
+func (f *Form) BeforeCursor() string {
+	if entry, ok := f.Current().(interface{ BeforeCursor() string }); ok {
+		return entry.BeforeCursor()
+	}
+	return ""
+}
+
 // Commit stores what was typed in the current field. If it cannot, the text stays to be mended.
 func (f *Form) Commit() error {
 	if err := f.Current().Commit(); err != nil {
@@ -102,7 +110,7 @@ func (f *Form) Draw(c *lcd.Canvas, r image.Rectangle) {
 	if f.Title != "" {
 		r = DrawTabs(c, r, []string{f.Title}, 0)
 	}
-	if f.Hint != nil {
+	if f.Hint != nil && r.Max.Y == lcd.Height { // unless another hint has taken the foot
 		r = DrawHint(c, r, f.Hint())
 	}
 	c = c.Clip(r)

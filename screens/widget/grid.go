@@ -53,6 +53,14 @@ type Grid struct {
 // Editing reports whether a cell is being typed in.
 func (g *Grid) Editing() bool { return g.editing }
 
+// BeforeCursor returns what is being typed, as far as the cursor.
+func (g *Grid) BeforeCursor() string {
+	if !g.editing {
+		return ""
+	}
+	return g.editor.BeforeCursor()
+}
+
 // Edit starts to edit the current cell, from the given text.
 func (g *Grid) Edit(text string) {
 	g.editing = true

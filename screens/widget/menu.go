@@ -1,10 +1,13 @@
 package widget
 
 import (
+	"cmp"
 	"image"
 	"image/color"
+	"slices"
 	"strings"
 
+	"zerocalc/interp/charset"
 	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
 )
@@ -24,26 +27,52 @@ type Menu struct {
 
 	tab, item int
 	scroll    Scroll
+	sought    string // the letters typed in an Indexed tab
 }
 
 // Tab is one list of a menu.
 type Tab struct {
 	Title string
 	Items []Item
-	Above string // a paragraph over the items, if any
-	Empty string // what to say when there are no items
+	// Indexed marks a long list in alphabetical order, in which a letter jumps rather than picks.
+	Indexed bool
+	Above   string // a paragraph over the items, if any
+	Hint    string // a line of help under them, if any
+	Empty   string // what to say when there are no items
 }
 
 // Item is one thing to pick.
 type Item struct {
-	Label string
-	Pick  func()
+	Label  string
+	Detail string // small text at the right, such as a size
+	Pick   func()
+	// Topic names the built-in that the item pastes, if it pastes one. Signature and Help describe it.
+	Topic, Signature, Help string
+}
+
+// Selected returns the item that the cursor is on, if there is one.
+func (m *Menu) Selected() Item {
+	if items := m.Tabs[m.tab].Items; m.item < len(items) {
+		return items[m.item]
+	}
+	return Item{}
+}
+
+// Cursor returns the indexes of the current tab and item.
+func (m *Menu) Cursor() (tab, item int) { return m.tab, m.item }
+
+// Select moves the cursor to an item of a tab, or as near as it can.
+func (m *Menu) Select(tab, item int) {
+	m.tab, m.item = tab, max(0, min(item, len(m.Tabs[tab].Items)-1))
 }
 
 // Handle moves through the menu, or picks an item.
 func (m *Menu) Handle(e Event) bool {
 	items := m.Tabs[m.tab].Items
 	count, page := max(1, len(items)), (lcd.Body().Dy()-tabHeight)/itemHeight
+	if !e.IsText() {
+		m.sought = ""
+	}
 	switch e.Command {
 	case keypad.CmdLeft:
 		m.tab, m.item = (m.tab+len(m.Tabs)-1)%len(m.Tabs), 0
@@ -64,13 +93,29 @@ func (m *Menu) Handle(e Event) bool {
 	case keypad.CmdEnter:
 		m.pick(m.item)
 	case keypad.CmdNone:
-		if len(e.Text) == 1 {
+		if m.Tabs[m.tab].Indexed {
+			m.jump(e)
+		} else if len(e.Text) == 1 {
 			m.pick(strings.Index(itemKeys, strings.ToUpper(e.Text)))
 		}
 	default:
 		return false
 	}
 	return true
+}
+
+// jump moves to the items that start with a letter, or with the letters typed on the computer one after another.
+func (m *Menu) jump(e Event) {
+	if e.Source != FromKeyboard {
+		m.sought = ""
+	}
+	items, letter := m.Tabs[m.tab].Items, strings.ToLower(e.Text)
+	for _, sought := range [...]string{m.sought + letter, letter} {
+		if i := slices.IndexFunc(items, func(item Item) bool { return strings.HasPrefix(strings.ToLower(item.Label), sought) }); i >= 0 {
+			m.item, m.sought, m.scroll = i, sought, Scroll(i*itemHeight)
+			return
+		}
+	}
 }
 
 func (m *Menu) pick(index int) {
@@ -87,8 +132,9 @@ func (m *Menu) Draw(c *lcd.Canvas, r image.Rectangle) {
 		titles[i] = tab.Title
 	}
 	r = DrawTabs(c, r, titles, m.tab)
-	c = c.Clip(r)
 	tab := m.Tabs[m.tab]
+	r = m.drawHelp(c, r)
+	c = c.Clip(r)
 	prose := func(text string, ink color.RGBA) {
 		for _, line := range lcd.Wrap(text, r.Dx()/lcd.CellWidth-1, lcd.Rows/2) {
 			c.Text(r.Min.X+tabPadding, r.Min.Y+proseGap, line, ink)
@@ -112,6 +158,27 @@ func (m *Menu) Draw(c *lcd.Canvas, r image.Rectangle) {
 	m.scroll.DrawScrollbar(c, r, content)
 }
 
+// drawHelp describes the selected item at the foot of r, and returns the rest of r.
+func (m *Menu) drawHelp(c *lcd.Canvas, r image.Rectangle) image.Rectangle {
+	const helpRows = 3
+	tab, item := m.Tabs[m.tab], m.Selected()
+	switch {
+	case tab.Hint != "":
+		return DrawHint(c, r, tab.Hint)
+	case !slices.ContainsFunc(tab.Items, func(item Item) bool { return item.Help != "" }):
+		return r
+	case !tab.Indexed:
+		return DrawHint(c, r, cmp.Or(item.Signature, item.Help))
+	}
+	lines := lcd.Wrap(item.Help, (r.Dx()-tabPadding)/lcd.SmallWidth, helpRows)
+	for i := helpRows - 1; i >= 0; i-- {
+		r = DrawHint(c, r, append(lines, "", "")[i])
+	}
+	r = DrawHint(c, r, "")
+	c.Small(r.Min.X+tabPadding, r.Max.Y+2, lcd.Fit(item.Signature, (r.Dx()-tabPadding)/lcd.SmallWidth), c.Theme.Accent)
+	return r
+}
+
 func (m *Menu) drawItem(c *lcd.Canvas, r image.Rectangle, index int) {
 	keyInk, ink := c.Theme.Faint, c.Theme.Ink
 	if index == m.item {
@@ -119,10 +186,17 @@ func (m *Menu) drawItem(c *lcd.Canvas, r image.Rectangle, index int) {
 		keyInk, ink = c.Theme.OnAccent, c.Theme.OnAccent
 	}
 	key := "  "
-	if index < len(itemKeys) {
+	if m.Tabs[m.tab].Indexed {
+		key = ""
+	} else if index < len(itemKeys) {
 		key = itemKeys[index:index+1] + ":"
 	}
 	x := c.Text(r.Min.X+tabPadding, r.Min.Y+2, key, keyInk)
-	label := m.Tabs[m.tab].Items[index].Label
-	c.Text(x, r.Min.Y+2, lcd.Fit(label, (r.Max.X-ScrollbarWidth-x)/lcd.CellWidth), ink)
+	item := m.Tabs[m.tab].Items[index]
+	end := r.Max.X - ScrollbarWidth
+	if item.Detail != "" {
+		end -= charset.Count(item.Detail)*lcd.SmallWidth + tabPadding
+		c.Small(end+2, r.Min.Y+5, item.Detail, keyInk)
+	}
+	c.Text(x, r.Min.Y+2, lcd.Fit(item.Label, (end-x)/lcd.CellWidth), ink)
 }
