@@ -72,7 +72,7 @@ func Open(options Options) (*Calculator, error) {
 	if dir != "" {
 		dir = filepath.Join(dir, "exchange")
 	}
-	scripts, err := exchange.Open(dir)
+	scripts, err := exchange.OpenWithExamples(dir)
 	if err != nil {
 		return nil, err
 	}

@@ -13,8 +13,11 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"zerocalc/emulator"
+	"zerocalc/interp"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden images; look at them before committing")
@@ -30,6 +33,11 @@ var update = flag.Bool("update", false, "rewrite the golden images; look at them
 //	not TEXT       it does not
 //	rows A ¦ B     these are whole rows, one straight after the other
 //	image NAME     the LCD looks like testdata/NAME.png
+//	wait TIME      let a time such as 1.5s pass
+//
+// /exchange/ starts empty, unless the scenario's first line is "examples SEED".
+// Then it is a first start, at the Device level, with the random generator
+// seeded and a clock that moves only when the script or the scenario waits.
 func TestScenarios(t *testing.T) {
 	files, err := filepath.Glob(filepath.Join("testdata", "*.keys"))
 	if err != nil || len(files) == 0 {
@@ -58,9 +66,27 @@ type player struct {
 }
 
 func play(t *testing.T, file string, lines []string, start int) {
-	p := player{dataDir: t.TempDir()}
+	options := emulator.Options{DataDir: t.TempDir()}
+	var seed uint64
+	if _, err := fmt.Sscanf(lines[start], "examples %d", &seed); err == nil {
+		options.Setup = func(in *interp.Interp) error {
+			in.Seed(seed)
+			in.Mem.Modes.Strict = true
+			return nil
+		}
+		synctest.Test(t, func(t *testing.T) { playOn(t, options, file, lines, start+1) })
+		return
+	}
+	if err := os.Mkdir(filepath.Join(options.DataDir, "exchange"), 0o750); err != nil {
+		t.Fatal(err)
+	}
+	playOn(t, options, file, lines, start)
+}
+
+func playOn(t *testing.T, options emulator.Options, file string, lines []string, start int) {
+	p := player{dataDir: options.DataDir}
 	var err error
-	if p.calc, err = emulator.Open(emulator.Options{DataDir: p.dataDir}); err != nil {
+	if p.calc, err = emulator.Open(options); err != nil {
 		t.Fatal(err)
 	}
 	for i := start; i < len(lines) && !strings.HasPrefix(lines[i], "## "); i++ {
@@ -91,6 +117,11 @@ func (p *player) step(line string) error {
 	case "|":
 		p.source += text + "\n"
 		return os.WriteFile(p.script, []byte(p.source), 0o600)
+	case "wait":
+		delay, err := time.ParseDuration(text)
+		time.Sleep(delay)
+		p.calc.Settle()
+		return err
 	case "image":
 		return matchGolden(p.calc.Frame().Image, filepath.Join("testdata", text+".png"))
 	}
