@@ -21,9 +21,6 @@ const (
 	Ink              // black on white, and the reverse
 	Axis
 	Grid
-	legibleBlue
-	legibleNavy
-	legibleBrown
 	// Erased is the background, on a layer in which Background lets what is beneath show.
 	Erased
 )
@@ -58,23 +55,20 @@ const (
 var (
 	lightHues = [hues]uint32{
 		Background: 0xffffff, Erased: 0xffffff, Ink: 0, Axis: 0x4a505a, Grid: 0xcdd2da,
-		legibleBlue: 0x0000ff, legibleNavy: 0x000084, legibleBrown: 0xb52000,
 		Blue: 0x0000ff, Red: 0xff0000, Black: 0, Magenta: 0xff00ff, Green: 0x009e00, Orange: 0xff8e21,
 		Brown: 0xb52000, Navy: 0x000084, LightBlue: 0x0092ff, Yellow: 0xffff00, White: 0xffffff,
 		LightGray: 0xe7e3e7, MediumGray: 0xc6c3c6, Gray: 0x8c8a8c, DarkGray: 0x525552, Dark: 0x202020, Cyan: 0x00ffff,
 	}
 	darkHues = map[Color]uint32{
 		Background: 0x14161a, Erased: 0x14161a, Ink: 0xe9ecf1, Axis: 0x98a1b0, Grid: 0x3a404b,
-		legibleBlue: 0x5b8cff, legibleNavy: 0x9a8cf0, legibleBrown: 0xd9693f,
+		Blue: 0x5b8cff, Navy: 0x9a8cf0, Brown: 0xd9693f, // lighter, or they would be lost
 	}
-	legible = map[Color]Color{Blue: legibleBlue, Navy: legibleNavy, Brown: legibleBrown, Black: Ink}
 )
 
-// Legible returns the colour itself on white, and a lighter one in Dark mode
-// if it would be lost there.
+// Legible returns the colour of a curve or a plot: Black is Ink, so that it shows in Dark mode.
 func (c Color) Legible() Color {
-	if lighter, ok := legible[c]; ok {
-		return lighter
+	if c == Black {
+		return Ink
 	}
 	return c
 }

@@ -1,6 +1,10 @@
 package graph
 
-import "math"
+import (
+	"cmp"
+	"math"
+	"slices"
+)
 
 // Curve is something to trace.
 type Curve struct {
@@ -14,8 +18,10 @@ type Curve struct {
 	Wanders bool
 	// Discrete is set if it has points only at whole steps, which straight lines join.
 	Discrete bool
-	// Stop, if set, is asked before each whole step.
-	Stop func() bool
+	// Sideways is set if t runs up the screen, as for the inverse of a function.
+	Sideways bool
+	// Proceed, if set, is told at each step what part of the work is done. Tracing ends when it returns false.
+	Proceed func(done float64) bool
 }
 
 // Path is the part of a curve that may be in view.
@@ -47,28 +53,50 @@ type sample struct {
 type tracer struct {
 	Curve
 	path   Path
-	splits int // left in this step
+	splits int  // left in this step
+	wary   bool // even samples that are side by side may have a swing between them
 }
 
 // Trace samples a curve until it is right to the pixel. It never joins the two
 // sides of a pole or a jump, and it follows the curve to the end of its domain.
 func Trace(curve Curve) Path {
-	tr := tracer{Curve: curve}
-	var last sample
-	for step := 0.0; step < curve.End+1 && (curve.Stop == nil || !curve.Stop()); step++ {
-		next := tr.sample(min(step, curve.End))
-		if next.defined && (!curve.Wanders || next.Visible()) {
-			tr.path.Samples = append(tr.path.Samples, next.Point)
-		}
+	tr := tracer{Curve: curve, wary: curve.Wanders}
+	samples := tr.survey()
+	for i := 1; i < len(samples) && tr.proceed(1, samples[i].t); i++ {
 		if !curve.Discrete {
 			tr.splits = maxSplits
 		}
-		if step > 0 {
-			tr.join(last, next, 0)
-		}
-		last = next
+		tr.join(samples[i-1], samples[i], 0)
 	}
 	return tr.path
+}
+
+// proceed reports progress in the first or the second pass over the curve, and whether to go on.
+func (tr *tracer) proceed(pass, t float64) bool {
+	return tr.Proceed == nil || tr.Proceed((pass+t/(tr.End+1))/2)
+}
+
+// survey returns the samples at whole steps and at a function's peaks, in order.
+func (tr *tracer) survey() []sample {
+	const spotCheck = 16 // steps
+	var samples, peaks []sample
+	for i := 0; float64(i) < tr.End+1 && tr.proceed(0, float64(i)); i++ {
+		next := tr.sample(min(float64(i), tr.End))
+		samples = append(samples, next)
+		if next.defined && (!tr.Wanders || next.Visible()) {
+			tr.path.Samples = append(tr.path.Samples, next.Point)
+		}
+		if tr.Wanders || tr.Discrete || i < 2 {
+			continue
+		}
+		if tip, found := tr.peak(samples[i-2], samples[i-1], next); found {
+			peaks = append(peaks, tip)
+		}
+		tr.wary = tr.wary || i%spotCheck == 2 && tr.swings(samples[i-1], next)
+	}
+	samples = append(samples, peaks...)
+	slices.SortFunc(samples, func(a, b sample) int { return cmp.Compare(a.t, b.t) })
+	return samples
 }
 
 func (tr *tracer) sample(t float64) sample {
@@ -82,7 +110,7 @@ func (tr *tracer) join(a, b sample, depth int) {
 	switch {
 	case !a.defined && !b.defined, both && tr.hidden(a.Point, b.Point, depth):
 		return
-	case both && (tr.splits == 0 || a.distance(b.Point) <= joinedWithin && (depth > 0 || !tr.Wanders)):
+	case both && (tr.splits == 0 || a.distance(b.Point) <= joinedWithin && (depth > 0 || !tr.wary)):
 		tr.path.Segments = append(tr.path.Segments, [2]Point{a.Point, b.Point})
 		return
 	case depth == maxDepth || tr.splits == 0:

@@ -81,3 +81,29 @@ func TestLineIsClipped(t *testing.T) {
 		}
 	}
 }
+
+func TestNarrowFeaturesAreFound(t *testing.T) {
+	for name, c := range map[string]struct {
+		f    func(float64) float64
+		x, y float64 // a point that the curve passes within a column of
+	}{
+		"valley":          {func(x float64) float64 { return 1e6*x*x - 6 }, 0, -6},
+		"spike":           {func(x float64) float64 { return 8 * math.Exp(-1e4*(x-3)*(x-3)) }, 3, 7.9},
+		"weak pole above": {func(x float64) float64 { return 0.001 / x }, 0, 9},
+		"weak pole below": {func(x float64) float64 { return 0.001 / x }, 0, -9},
+		"logarithm":       {func(x float64) float64 { return math.Log(math.Abs(x + 5)) }, -5, -9},
+	} {
+		fb, _ := plotted(c.f)
+		x, y := Pixel((c.x+10)*(Width-1)/20), rowOf(c.y)
+		if fb.At(x-1, y) != Blue && fb.At(x, y) != Blue && fb.At(x+1, y) != Blue {
+			t.Errorf("%s: nothing is drawn at %v, %v", name, c.x, c.y)
+		}
+	}
+}
+
+func TestFastWaveIsNotAliased(t *testing.T) {
+	fb, _ := plotted(func(x float64) float64 { return 5 * math.Sin(99*x) })
+	if painted := paintedInRow(fb, rowOf(0)); painted < Width*9/10 {
+		t.Errorf("a wave that crosses the axis twice in each column does so in %d columns", painted)
+	}
+}

@@ -105,8 +105,9 @@ func labels(s Scale, step num.Dec, across bool) []label {
 // tickText writes a coordinate with the digits that tell it from its neighbours, in π if their spacing is.
 func tickText(x, spacing num.Dec) string {
 	style := value.DefaultStyle()
-	if _, d, ok := spacing.Div(num.Pi).Fraction(); ok && d.Cmp(num.Int(24)) <= 0 {
-		if n, d, ok := x.Div(num.Pi).Fraction(); ok {
+	// Any number of 30 digits passes for a whole multiple of π, so only short ones count.
+	if n, d, ok := spacing.Div(num.Pi).Fraction(); ok && d.Cmp(num.Int(24)) <= 0 && n.Cmp(num.New(1, 6)) < 0 && !n.IsZero() {
+		if n, d, ok := x.Div(num.Pi).Fraction(); ok && n.Abs().Cmp(num.New(1, 9)) < 0 {
 			text := map[string]string{"1": "π", "-1": "-π"}[style.Decimal(n)]
 			if text == "" {
 				text = style.Decimal(n) + "π"

@@ -30,16 +30,19 @@ func trace(view *View, curve Curve, sweep Sweep, progress func(float64), yield f
 			if size = max(size, familySize(values)); size > 1 && len(remembered)*size < maxRemembered {
 				remembered[steps] = values
 			}
-			if progress != nil {
-				progress((float64(curve.Member) + steps/(sweep.Steps+1)) / float64(size))
-			}
 		}
 		place, hole := curve.place(t, values)
 		return view.Point(place.X, place.Y), err == nil && hole == nil
 	}
+	proceed := func(done float64) bool {
+		if progress != nil {
+			progress((float64(curve.Member) + done) / float64(size))
+		}
+		return err == nil
+	}
 	for ; curve.Member < size && err == nil; curve.Member++ {
 		yield(graph.Trace(graph.Curve{
-			At: at, End: sweep.Steps, Stop: func() bool { return err != nil },
+			At: at, End: sweep.Steps, Proceed: proceed, Sideways: curve.mirrored,
 			Wanders: curve.Mode == memory.Par || curve.Mode == memory.Pol, Discrete: curve.Mode == memory.Seq,
 		}))
 	}

@@ -11,6 +11,9 @@ import (
 // below it 40 digits could not tell the pixels apart.
 const finestSpan = -35
 
+// leastSpan keeps the step between pixels above the numbers that round to 0.
+var leastSpan = num.New(1, -32760)
+
 // Scale maps one axis of the window to pixels. It works in decimals, so a
 // window is right however narrow it is and however far from 0.
 type Scale struct {
@@ -58,7 +61,7 @@ func NewView(w *memory.Window) (View, error) {
 		switch span := axis.most.SubRaw(axis.least); {
 		case span.Sign() <= 0:
 			return View{}, fault.Newf(fault.WindowRange, "%[1]smin must be less than %[1]smax", axis.name)
-		case span.Cmp(axis.most.Abs().Scale(finestSpan)) < 0:
+		case span.Cmp(num.Max(leastSpan, axis.most.Abs().Scale(finestSpan))) < 0:
 			return View{}, fault.Newf(fault.WindowRange, "%[1]smin and %[1]smax are too close for 40 digits to tell the pixels apart", axis.name)
 		}
 	}

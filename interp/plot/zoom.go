@@ -77,6 +77,7 @@ func (a axis) fit(e extent) {
 type extent struct {
 	least, most num.Dec
 	count       int
+	fractional  bool // some are not integers
 }
 
 func (e *extent) add(xs ...num.Dec) {
@@ -84,6 +85,7 @@ func (e *extent) add(xs ...num.Dec) {
 		if e.count++; e.count == 1 {
 			e.least, e.most = x, x
 		}
+		e.fractional = e.fractional || !x.IsInt()
 		e.least, e.most = num.Min(e.least, x), num.Max(e.most, x)
 	}
 }
@@ -243,7 +245,11 @@ func ZoomStat(p *Plotter, w *memory.Window) error {
 			if err != nil {
 				return (&Chart{Number: i}).blame(err)
 			}
-			xs.add(values...)
+			for j, x := range values {
+				if frequencies == nil || !frequencies[j].IsZero() {
+					xs.add(x)
+				}
+			}
 			histograms = append(histograms, [2][]num.Dec{values, frequencies})
 			continue
 		}
@@ -256,6 +262,9 @@ func ZoomStat(p *Plotter, w *memory.Window) error {
 				ys.add(stop.Y)
 			}
 		}
+	}
+	if xs.count == 0 && histograms != nil {
+		return fault.New(fault.Statistical, "all the frequencies of the histogram are 0")
 	}
 	if xs.count == 0 {
 		return fault.New(fault.Invalid, "no stat plot is on; turn one on in STAT PLOT")
@@ -284,6 +293,9 @@ func chooseBars(w *memory.Window, xs extent) {
 	w.Xscl = num.One
 	if span := xs.most.Sub(xs.least); span.Sign() > 0 {
 		w.Xscl = RoundUp(span.Div(num.Int(int64(3 + math.Log2(float64(xs.count))))))
+	}
+	if !xs.fractional { // narrower bars would leave gaps
+		w.Xscl = num.Max(w.Xscl, num.One)
 	}
 	w.Xmin = xs.least.Div(w.Xscl).Floor().Sub(num.One).Mul(w.Xscl)
 	w.Xmax = xs.most.Div(w.Xscl).Floor().Add(num.Two).Mul(w.Xscl)

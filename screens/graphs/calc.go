@@ -28,14 +28,11 @@ func calculations(mode memory.GraphMode) []calculation {
 	case memory.Seq:
 		return []calculation{valueAt}
 	}
-	extremum := func(find func(calculus.Func, num.Dec, num.Dec) (num.Dec, error)) search {
-		return func(f calculus.Func, left, right, _ num.Dec) (num.Dec, error) { return find(f, left, right) }
-	}
 	return []calculation{
 		valueAt,
 		{"zero", bounded("Zero", calculus.Root)},
-		{"minimum", bounded("Minimum", extremum(calculus.Minimum))},
-		{"maximum", bounded("Maximum", extremum(calculus.Maximum))},
+		{"minimum", bounded("Minimum", extremum(calculus.Minimum, "falls"))},
+		{"maximum", bounded("Maximum", extremum(calculus.Maximum, "rises"))},
 		{"intersect", (*tracer).askIntersection},
 		slope,
 		{"∫f(x)dx", (*tracer).askIntegral},
@@ -77,6 +74,31 @@ func (t *tracer) askBounds(prompts [2]string, then func(first, second num.Dec)) 
 }
 
 type search func(f calculus.Func, left, right, guess num.Dec) (num.Dec, error)
+
+// extremum returns the search for a least or greatest value. It does not take a pole for one.
+func extremum(find func(calculus.Func, num.Dec, num.Dec) (num.Dec, error), verb string) search {
+	return func(f calculus.Func, left, right, _ num.Dec) (num.Dec, error) {
+		x, err := find(f, left, right)
+		if err == nil && (endless(f, x, left.Sub(x)) || endless(f, x, right.Sub(x))) {
+			near := value.Real(stepped(x, plot.RoundUp(right.Sub(left)).Scale(-9), 0))
+			err = fault.Newf(fault.Domain, "the curve %s without end near X=%s; choose bounds that leave it out", verb, near)
+		}
+		return x, err
+	}
+}
+
+// endless reports whether f fails to settle as x is approached from x+side.
+func endless(f calculus.Func, x, side num.Dec) bool {
+	var ys [3]num.Dec
+	for i := range ys {
+		var err error
+		if ys[i], err = f(x.Add(side.Scale(-8 - 2*i))); err != nil {
+			return false
+		}
+	}
+	far, near := ys[1].Sub(ys[0]), ys[2].Sub(ys[1])
+	return far.Sign()*near.Sign() > 0 && near.Div(far).Cmp(num.New(9, -1)) > 0
+}
 
 // bounded returns the calculation that looks for a point between two bounds.
 func bounded(name string, find search) func(*tracer) {

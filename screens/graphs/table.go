@@ -21,6 +21,7 @@ type table struct {
 	functions []*plot.Function
 	first     num.Dec // the argument of the top row, unless the rows are asked for
 	rows      [][]cell
+	unfilled  bool // the rows are computed when it opens
 }
 
 // cell is a value, or else a word that says why there is none.
@@ -32,8 +33,22 @@ type cell struct {
 // Table returns the TABLE screen.
 func Table(sh *shell.Shell) shell.Screen {
 	t := newTable(sh)
-	t.refresh()
+	t.unfilled = true
 	return t
+}
+
+// Opened implements shell.Opener. A formula at fault is named, with the offer to go to it.
+func (t *table) Opened() {
+	if !t.unfilled {
+		return
+	}
+	t.unfilled = false
+	if len(t.functions) == 0 {
+		t.shell.Tell("No formula is on. Press y= to enter one.")
+	}
+	if err := t.fillAndTell(); err != nil {
+		explain(t.shell, err)
+	}
 }
 
 // ShowTable opens the table for a script.
@@ -48,6 +63,9 @@ func ShowTable(sh *shell.Shell) error {
 
 func newTable(sh *shell.Shell) *table {
 	t := &table{shell: sh, functions: sh.Interp.Graph.Functions(), first: sh.Interp.Mem.Table.Start}
+	if mem := sh.Interp.Mem; mem.Modes.Graph == memory.Seq && mem.Table.Step.Sign() > 0 {
+		t.first = num.Max(t.first, mem.Graph.Window.NMin) // there are no terms before it
+	}
 	t.grid = widget.Grid{Sheet: t, Across: 3, Frozen: 1, Store: t.store, OnError: sh.Fail}
 	return t
 }
@@ -88,12 +106,17 @@ func (t *table) fill() (failure error) {
 	return failure
 }
 
-func (t *table) refresh() {
+// fillAndTell is fill for the user, who is told of notes.
+func (t *table) fillAndTell() error {
 	err := t.fill()
 	for _, note := range t.shell.Interp.TakeNotes() {
 		t.shell.Tell(note)
 	}
-	if err != nil {
+	return err
+}
+
+func (t *table) refresh() {
+	if err := t.fillAndTell(); err != nil {
 		t.shell.Fail(err)
 	}
 }
