@@ -60,7 +60,11 @@ func (s *screen) trace(charts []*plot.Chart, curves bool) *tracer {
 		return nil
 	}
 	if len(t.charts)+len(t.curves) == 0 {
-		s.shell.Tell("Nothing is graphed. Press y= to enter a formula.")
+		wanted := "a formula"
+		if t.mode() == memory.Par {
+			wanted = "both formulas of a pair"
+		}
+		s.shell.Tell("Nothing is graphed. Press y= to enter " + wanted + ".")
 		return nil
 	}
 	if s.tool, t.t = t, sweep.From; t.mode() == memory.Func {
@@ -134,6 +138,9 @@ func (t *tracer) reveal(x num.Dec) bool {
 func (t *tracer) move(count int) {
 	if chart := t.chart(); chart != nil {
 		t.stop = max(0, min(t.stop+count, len(chart.Stops)-1))
+		if chart.Kind != memory.Histogram { // its bars start at Xmin, so a pan would change them
+			t.reveal(chart.Stops[t.stop].X)
+		}
 		return
 	}
 	if t.mode() == memory.Func {
@@ -145,11 +152,12 @@ func (t *tracer) move(count int) {
 		return
 	}
 	next := sweep.From.Add(stepped(t.t.Sub(sweep.From), sweep.Step, count))
-	if sweep.Contains(next) || t.mode() == memory.Seq && count > 0 {
+	switch {
+	case sweep.Contains(next) || t.mode() == memory.Seq && count > 0:
 		t.goTo(next)
-	} else if count > 0 {
+	case count > 0:
 		t.goTo(sweep.To)
-	} else {
+	default:
 		t.goTo(sweep.From)
 	}
 }
@@ -254,6 +262,8 @@ func (t *tracer) describe() (caption string, ink graph.Color, readings []string)
 	}
 	at, polar := t.reading(mode.Argument(), t.t, num.Zero), t.shell.Interp.Mem.Graph.Format.Polar
 	switch {
+	case !t.defined && mode == memory.Seq:
+		readings = []string{at, curve.Functions[0].Text + "=" + undefined}
 	case !t.defined:
 		readings = []string{at, map[bool]string{false: "Y=", true: "r="}[mode == memory.Pol] + undefined}
 	case mode == memory.Seq:
