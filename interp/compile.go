@@ -27,8 +27,9 @@ type compiler struct {
 }
 
 // variable returns the variable of a name that the text uses.
-func (c *compiler) variable(name string) *memory.Variable {
-	v := c.Mem.Var(name)
+func (c *compiler) variable(name string) *memory.Variable { return c.mention(c.Mem.Var(name)) }
+
+func (c *compiler) mention(v *memory.Variable) *memory.Variable {
 	if c.mentions.variables != nil {
 		c.mentions.variables[v] = true
 	}

@@ -25,8 +25,8 @@ func (c *compiler) reserved(name string) *builtin.Builtin {
 // standIn returns the variable that a name means while it has no value of its
 // own, as xbar means x̄, or nil if there is none.
 func (c *compiler) standIn(name string) *memory.Variable {
-	if meant, ok := memory.PlainWord(name); ok && !c.Strict {
-		return c.variable(meant)
+	if meant := c.Mem.StandIn(name); meant != nil && !c.Strict {
+		return c.mention(meant)
 	}
 	if name == "x" && c.lenient() {
 		return c.variable("X")
@@ -110,6 +110,10 @@ func (c *compiler) missing(node *syntax.Name, v *memory.Variable) (run code, usu
 		return constant(value.Real(num.E)), "Euler's number"
 	case standIn != nil && v.Name == "x":
 		return standIn.Get, "X"
+	case standIn != nil && standIn.Class == memory.Setting && c.Script && standIn.Name == v.Name:
+		return constant(value.Value{}), "" // on the handheld it is an ordinary variable
+	case standIn != nil && standIn.Class == memory.Setting:
+		return standIn.Get, ""
 	case standIn != nil:
 		return c.name(&syntax.Name{Span: node.Span, Text: standIn.Name}), ""
 	case c.Script:

@@ -69,7 +69,7 @@ func (in *Interp) Enter(line string) (Result, error) {
 		if err != nil {
 			return Result{Notes: in.TakeNotes()}, err
 		}
-		if !last.Is(value.Nothing) {
+		if in.UpdateLinks(); !last.Is(value.Nothing) {
 			in.Mem.Var(memory.Ans).Set(in.env.AsShown(last))
 		}
 	}

@@ -203,6 +203,7 @@ func clearLists(c *Call) (value.Value, error) {
 			return done(err)
 		}
 	}
+	c.keepArguments()
 	for i := range c.Args {
 		c.Var(i).Set(value.NewList(nil))
 	}

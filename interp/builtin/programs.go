@@ -1,6 +1,11 @@
 package builtin
 
-import "zerocalc/interp/value"
+import (
+	"strings"
+
+	"zerocalc/interp/memory"
+	"zerocalc/interp/value"
+)
 
 func init() {
 	register(
@@ -20,10 +25,24 @@ func init() {
 }
 
 func deletePrograms(c *Call) (value.Value, error) {
-	for _, name := range c.Args {
-		if err := c.Programs.Delete(name.Text()); err != nil {
-			return done(err)
+	names := make([]string, len(c.Args))
+	for i, name := range c.Args {
+		names[i] = name.Text()
+	}
+	return done(DeleteScripts(c.Programs, c.Mem, names...))
+}
+
+// DeleteScripts deletes scripts in order, and puts them in memory's trash.
+func DeleteScripts(folder Programs, mem *memory.Memory, names ...string) error {
+	trash := &memory.Trash{What: strings.Join(names, ", ")}
+	for _, name := range names {
+		data, unreadable := folder.Read(name)
+		if err := folder.Delete(name); err != nil {
+			return err
+		}
+		if unreadable == nil {
+			trash.Scripts, mem.Trash = append(trash.Scripts, memory.Script{Name: name, Data: data}), trash
 		}
 	}
-	return done(nil)
+	return nil
 }

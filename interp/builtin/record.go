@@ -131,17 +131,19 @@ func register(family ...*Builtin) { records = append(records, family...) }
 
 // All returns the built-ins in catalog order: by letter, and symbols last.
 var All = sync.OnceValue(func() []*Builtin {
-	key := func(b *Builtin) string {
-		name := strings.ToLower(b.Name)
-		if name[0] < 'a' || name[0] > 'z' {
+	return slices.SortedFunc(slices.Values(records), func(a, b *Builtin) int { return CompareNames(a.Name, b.Name) })
+})
+
+// CompareNames orders names as the catalog does.
+func CompareNames(a, b string) int {
+	key := func(name string) string {
+		if name = strings.ToLower(name); name[0] < 'a' || name[0] > 'z' {
 			return "~" + name
 		}
 		return name
 	}
-	return slices.SortedFunc(slices.Values(records), func(a, b *Builtin) int {
-		return cmp.Or(cmp.Compare(key(a), key(b)), cmp.Compare(a.Name, b.Name))
-	})
-})
+	return cmp.Or(cmp.Compare(key(a), key(b)), cmp.Compare(a, b))
+}
 
 // Spelling is one name of a built-in.
 type Spelling struct {

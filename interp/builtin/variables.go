@@ -1,6 +1,9 @@
 package builtin
 
 import (
+	"strings"
+
+	"zerocalc/interp/memory"
 	"zerocalc/interp/value"
 )
 
@@ -32,10 +35,23 @@ func dim(c *Call) (value.Value, error) {
 }
 
 func delVar(c *Call) (value.Value, error) {
+	c.keepArguments()
 	for i := range c.Args {
 		if err := c.Var(i).Delete(); err != nil {
 			return done(err)
 		}
 	}
 	return done(nil)
+}
+
+// keepArguments lets the user undo what a command on the home screen does to the variables that it names.
+func (c *Call) keepArguments() {
+	if c.Language.InScript() {
+		return
+	}
+	variables, names := make([]*memory.Variable, len(c.Args)), make([]string, len(c.Args))
+	for i := range variables {
+		variables[i], names[i] = c.Var(i), c.Var(i).Name
+	}
+	c.Mem.Keep(strings.Join(names, ", "), variables...)
 }

@@ -8,34 +8,21 @@ package memory
 import (
 	"cmp"
 	"slices"
-
-	"zerocalc/graph"
-	"zerocalc/interp/value"
 )
 
 // Memory is the state that outlasts a calculation.
 type Memory struct {
-	Modes    Modes
-	Graph    Graph
-	Table    Table
-	Clock    Clock
-	Plots    [3]StatPlot
-	Drawings Drawings
+	Settings
+	// Trash is nil if there is nothing to undo.
+	Trash *Trash
 
 	variables map[string]*Variable
+	lists     []*Variable // those of variables that are lists
 }
 
 // New returns the memory of a calculator that has never been used.
 func New() *Memory {
-	return &Memory{
-		Modes:     DefaultModes(),
-		Graph:     DefaultGraph(),
-		Table:     DefaultTable(),
-		Clock:     DefaultClock(),
-		Plots:     DefaultPlots(),
-		Drawings:  Drawings{TextColor: graph.Blue},
-		variables: make(map[string]*Variable),
-	}
+	return &Memory{Settings: DefaultSettings(), variables: make(map[string]*Variable)}
 }
 
 // Var returns the variable of that name, in its true symbols: L₁, ʟAGE, [A].
@@ -44,7 +31,9 @@ func (m *Memory) Var(name string) *Variable {
 	v := m.variables[name]
 	if v == nil {
 		v = m.declare(name)
-		m.variables[name] = v
+		if m.variables[name] = v; v.Class == List {
+			m.lists = append(m.lists, v)
+		}
 	}
 	return v
 }
@@ -74,16 +63,13 @@ func (m *Memory) Variables(class Class) []*Variable {
 	return append(standard, own...)
 }
 
-// EmptyLists makes every list empty.
-func (m *Memory) EmptyLists() {
-	for _, v := range m.Variables(List) {
-		v.Set(value.NewList(nil))
+// Linked returns the lists that follow a formula.
+func (m *Memory) Linked() (linked []*Variable) {
+	for _, v := range m.lists {
+		if v.Link != "" {
+			linked = append(linked, v)
+		}
 	}
-}
-
-// DeleteLists deletes the user's own lists, and empties the standard ones.
-func (m *Memory) DeleteLists() {
-	for _, v := range m.Variables(List) {
-		v.clear()
-	}
+	slices.SortFunc(linked, func(a, b *Variable) int { return cmp.Compare(a.Name, b.Name) })
+	return linked
 }

@@ -1,6 +1,9 @@
 package memory
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // plainWords are the spellings of variables that a plain keyboard can type,
 // other than those that only put digits for subscripts.
@@ -11,11 +14,32 @@ var plainWords = map[string]string{
 	"rsq": "r²", "Rsq": "𝐑²", "statn": "𝐧", "statF": "𝐅",
 }
 
-// PlainWord returns the variable that a word such as xbar stands for while no
-// variable of that name has a value.
-func PlainWord(word string) (name string, ok bool) {
-	name, ok = plainWords[word]
-	return name, ok
+// ZoomWords returns the words for the window that ZoomSto keeps: ZXmin and its kin.
+func ZoomWords() []string {
+	var words []string
+	for _, name := range Names(Setting)[:7] {
+		words = append(words, "Z"+name)
+	}
+	return words
+}
+
+// StandIn returns the variable that a word such as xbar stands for while no
+// variable of that name has a value, or nil if there is none.
+func (m *Memory) StandIn(word string) *Variable {
+	if name, ok := plainWords[word]; ok {
+		return m.Var(name)
+	}
+	if !strings.HasPrefix(word, "Z") {
+		return nil
+	}
+	i := slices.Index(ZoomWords(), word)
+	if i < 0 {
+		return nil
+	}
+	// It is not among the named variables, so that a script can still have its own of this name.
+	v := m.declare(word[1:])
+	v.Name, v.setting = word, settings(&m.Graph.Zoom.Stored, &m.Table)[i].field
+	return v
 }
 
 var plainDigits = strings.NewReplacer(

@@ -120,7 +120,7 @@ func (v *Variable) StoreElement(x value.Value, index ...value.Value) error {
 	if err != nil {
 		return err
 	}
-	v.value = v.value.Own()
+	v.value, v.Link = v.value.Own(), ""
 	v.value.Put(offset, x)
 	return nil
 }

@@ -22,6 +22,8 @@ type Variable struct {
 	Mode  GraphMode
 	Index int
 
+	// Link is the formula that a List follows, if it follows one.
+	Link string
 	// Pic and GDB are what a Picture or a Database holds, if anything. They are never changed in place.
 	Pic *Pic
 	GDB *GDB
@@ -30,6 +32,7 @@ type Variable struct {
 	standard bool // every calculator has it
 	set      bool
 	lent     bool
+	own      Loan        // while it is lent, what it was before the first loan
 	value    value.Value // of a Setting, its default
 	setting  *num.Dec
 }
@@ -111,7 +114,7 @@ func (v *Variable) CheckName() error {
 
 // Set gives the variable a value of its own type, with no check. It is how the
 // calculator itself sets Ans or a statistic.
-func (v *Variable) Set(x value.Value) { v.value, v.set = x, true }
+func (v *Variable) Set(x value.Value) { v.value, v.set, v.Link = x, true, "" }
 
 // Loan is the state that a variable had before Lend.
 type Loan struct {
@@ -123,6 +126,9 @@ type Loan struct {
 // or the bound variable of a sum.
 func (v *Variable) Lend(x value.Value) Loan {
 	loan := Loan{v.value, v.set, v.lent}
+	if !v.lent {
+		v.own = loan
+	}
 	v.value, v.set, v.lent = x, true, true
 	return loan
 }
@@ -149,6 +155,7 @@ func (v *Variable) Delete() error {
 }
 
 func (v *Variable) clear() {
+	v.Link = ""
 	switch v.Class {
 	case List:
 		v.value, v.set = value.NewList(nil), v.standard

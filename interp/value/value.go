@@ -6,6 +6,7 @@ package value
 
 import (
 	"strings"
+	"unsafe"
 
 	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
@@ -133,6 +134,12 @@ func (v Value) Text() string {
 
 // IsTrue reports whether a number is other than 0.
 func (v Value) IsTrue() bool { return !v.re.IsZero() || v.Kind() == Imag }
+
+// Bytes returns roughly how much memory v takes.
+func (v Value) Bytes() int {
+	const size = int(unsafe.Sizeof(v))
+	return size*(1+v.Len()) + len(v.Text())
+}
 
 // Limit brings v into the language's range: a number too small becomes 0, one
 // too large is OVERFLOW, and a value too long is MEMORY.

@@ -1,4 +1,3 @@
-// Package menus holds the menus that paste a name or a command: PRGM.
 package menus
 
 import (

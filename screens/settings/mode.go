@@ -1,4 +1,4 @@
-// Package settings holds the screens that set up the calculator as a whole: MODE.
+// Package settings holds the screens that set up the calculator as a whole: MODE and MEMORY.
 package settings
 
 import (
@@ -31,5 +31,6 @@ func Mode(sh *shell.Shell) shell.Screen {
 		widget.Switch("Stat diagnostics", &m.Diagnostics, "Off", "On"),
 		widget.Switch("Dark mode", &m.Dark, "Off", "On"),
 		widget.Switch("Language", &m.Strict, "Extended", "Device"),
+		widget.Buttons(func(int) { sh.Push(setClock(sh)) }, "Set clock…"),
 	)
 }

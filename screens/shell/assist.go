@@ -48,7 +48,7 @@ func (s *Shell) drawSignature(c *lcd.Canvas) *lcd.Canvas {
 func (s *Shell) complete() bool {
 	typed, names := reference.Completions(s.beforeCursor(), s.Interp.Mem)
 	finish := func(name string) {
-		s.closeOverlays()
+		s.CloseOverlays()
 		for range charset.Count(typed) {
 			s.Top().Handle(widget.Event{Action: keypad.Action{Command: keypad.CmdBackspace}})
 		}

@@ -26,3 +26,16 @@ func (s *Shell) Confirm(warning, action string) error {
 	}
 	return nil
 }
+
+// Verify asks a Question, and does the action if the user goes on.
+func (s *Shell) Verify(warning, action string, do func() error) {
+	s.Push(Question(warning, action, func(yes bool) {
+		s.stack = s.stack[:len(s.stack)-1]
+		if yes {
+			if err := do(); err != nil {
+				s.Fail(err)
+			}
+		}
+		s.uncover()
+	}))
+}

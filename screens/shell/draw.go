@@ -6,6 +6,11 @@ import (
 
 // Draw paints a whole frame. Busy says that a computation is under way.
 func (s *Shell) Draw(busy bool) *lcd.Canvas {
+	if s.off {
+		c := lcd.New(lcd.Dark)
+		c.Small(97, 114, "Off. Press on to wake.", c.Theme.Faint)
+		return c
+	}
 	theme := lcd.Light
 	if s.Interp.Mem.Modes.Dark {
 		theme = lcd.Dark

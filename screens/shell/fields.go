@@ -10,7 +10,7 @@ import (
 // FieldText writes a value for a field. It is in Float, whatever the modes: FIX0 would show a step of 0.1 as 0.
 func FieldText(v value.Value) string {
 	style := value.DefaultStyle()
-	style.Symbols, style.Answers = true, value.DecimalAnswers
+	style.Symbols = true
 	return style.Format(v)
 }
 

@@ -91,7 +91,14 @@ func (s *Shell) Handle(input Input) {
 	if s.question == nil {
 		s.ClearOutput()
 	}
-	if event := s.decode(input); !s.shift.apply(event.Action) {
+	switch event := s.decode(input); {
+	case s.shift.apply(event.Action):
+	case event.Command == keypad.CmdOff:
+		s.off = !s.off
+	case s.off && event.Command != keypad.CmdQuit:
+		s.off = event.Command != keypad.CmdOn && input.Command != keypad.CmdClear // Escape is on, too
+	default:
+		s.off = false
 		s.Dispatch(event)
 	}
 }
@@ -126,7 +133,7 @@ func (s *Shell) Dispatch(event widget.Event) {
 		return
 	}
 	switch event.Command {
-	case keypad.CmdNone, keypad.CmdEntry:
+	case keypad.CmdNone, keypad.CmdEntry, keypad.CmdFraction:
 		if s.GoHome() {
 			s.Top().Handle(event)
 		}
@@ -134,18 +141,8 @@ func (s *Shell) Dispatch(event widget.Event) {
 		s.Close()
 	case keypad.CmdQuit:
 		s.Quit()
-	case keypad.CmdLeft, keypad.CmdRight, keypad.CmdUp, keypad.CmdDown, keypad.CmdHome, keypad.CmdEnd,
-		keypad.CmdPageUp, keypad.CmdPageDown, keypad.CmdDelete, keypad.CmdBackspace, keypad.CmdInsert,
-		keypad.CmdEnter, keypad.CmdOn, keypad.CmdTab, keypad.CmdUndo, keypad.CmdRedo:
-		// There is nothing here to move, erase or stop.
-	default:
-		s.Tell(nameOf(event.Command) + " is not in this version yet.")
+	case keypad.CmdSolve:
+		s.Tell("solve works on a field of the Solver or of Finance, in apps.")
+	default: // There is nothing here to move, erase or stop.
 	}
-}
-
-func nameOf(command keypad.Command) string {
-	if key, shift := keyOf(command); key != keypad.None {
-		return strings.ToUpper(key.Label(shift))
-	}
-	return "That key"
 }

@@ -39,6 +39,9 @@ type Leaver interface{ Leave() error }
 // CommandTaker is a screen that has its own use for some commands of the menus.
 type CommandTaker interface{ TakeCommand(name string) bool }
 
+// Watcher is a screen that has something to bring up to date when the one over it closes.
+type Watcher interface{ Uncovered() }
+
 // Popup is a screen that is drawn over the one beneath it.
 type Popup interface{ Popup() }
 
@@ -74,6 +77,7 @@ type Shell struct {
 	stack    []layer
 	question *question
 	shift    shiftState
+	off      bool
 	toasts   []toast
 	output   outputGrid
 }

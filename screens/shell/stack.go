@@ -32,7 +32,7 @@ func Page(build func(*Shell) Screen) func(*Shell) {
 // takes the place of any other overlay.
 func Overlay(build func(*Shell) Screen) func(*Shell) {
 	return func(s *Shell) {
-		s.closeOverlays()
+		s.CloseOverlays()
 		s.PushOverlay(build(s))
 	}
 }
@@ -76,10 +76,18 @@ func (s *Shell) Close() bool {
 		}
 	}
 	s.stack = s.stack[:len(s.stack)-1]
+	s.uncover()
 	return true
 }
 
-func (s *Shell) closeOverlays() {
+func (s *Shell) uncover() {
+	if watcher, ok := s.Top().(Watcher); ok {
+		watcher.Uncovered()
+	}
+}
+
+// CloseOverlays closes the menus that lie over a screen.
+func (s *Shell) CloseOverlays() {
 	for s.stack[len(s.stack)-1].overlay {
 		s.stack = s.stack[:len(s.stack)-1]
 	}
@@ -121,14 +129,20 @@ func (s *Shell) Recover() {
 // Paste closes the menus and types a name into the screen beneath, or into
 // home if that screen takes no text.
 func (s *Shell) Paste(name string) {
-	s.closeOverlays()
+	s.CloseOverlays()
 	s.Dispatch(widget.Pick(name))
+}
+
+// PasteText is Paste for text that is to be taken as written.
+func (s *Shell) PasteText(text string) {
+	s.CloseOverlays()
+	s.Dispatch(widget.Paste(text))
 }
 
 // PasteCommand is Paste for the text of a command, which belongs on the home
 // screen unless the current one takes it.
 func (s *Shell) PasteCommand(name, text string) {
-	s.closeOverlays()
+	s.CloseOverlays()
 	if taker, ok := s.Top().(CommandTaker); ok && taker.TakeCommand(name) {
 		return
 	}

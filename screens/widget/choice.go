@@ -48,6 +48,11 @@ func Switch(label string, setting *bool, off, on string) *Choice {
 	}
 }
 
+// Buttons returns a choice of things to do, none of which is ever in force.
+func Buttons(press func(option int), labels ...string) *Choice {
+	return &Choice{Options: labels, Get: func() int { return -1 }, Set: press}
+}
+
 // Reset implements Field. The cursor rests on the first option, as on a TI,
 // so that a sequence of keys always sets the same thing.
 func (f *Choice) Reset() { f.cursor = 0 }

@@ -47,6 +47,7 @@ type Grid struct {
 
 	editor    Line
 	editing   bool
+	original  string
 	top, left int
 }
 
@@ -63,13 +64,14 @@ func (g *Grid) BeforeCursor() string {
 
 // Edit starts to edit the current cell, from the given text.
 func (g *Grid) Edit(text string) {
-	g.editing = true
+	g.editing, g.original = true, text
 	g.editor.SetText(text)
 }
 
 // Commit stores what was typed. If it cannot, the text stays to be mended.
 func (g *Grid) Commit() error {
-	if g.editing && g.editor.Text() != "" {
+	// A value that was only looked at keeps its hidden digits.
+	if text := g.editor.Text(); g.editing && text != "" && text != g.original {
 		if err := g.Store(g.Row, g.Column, g.editor.Text()); err != nil {
 			PointAt(&g.editor, err)
 			return err

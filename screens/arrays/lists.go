@@ -1,0 +1,187 @@
+// Package arrays holds the editors of lists and matrices, each a thin use of widget.Grid.
+package arrays
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"zerocalc/interp/memory"
+	"zerocalc/interp/value"
+	"zerocalc/keypad"
+	"zerocalc/screens/lcd"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// maxSpelled is the longest list that a heading spells out.
+const maxSpelled = 200
+
+// lists is the list editor. After the last list comes a blank column, in which a new one is named.
+type lists struct {
+	widget.Grid
+	shell    *shell.Shell
+	columns  []*memory.Variable
+	clearing bool // clear was pressed on a heading, so entering nothing empties the list
+}
+
+// Lists returns the list editor.
+func Lists(sh *shell.Shell) shell.Screen {
+	l := &lists{shell: sh}
+	l.Grid = widget.Grid{Sheet: listSheet{l}, Across: 3, Numbered: true, Headings: true, Store: l.store, OnError: sh.Fail}
+	l.gather()
+	return l
+}
+
+func (l *lists) gather() {
+	l.columns = slices.DeleteFunc(l.shell.Interp.Mem.Variables(memory.List), func(v *memory.Variable) bool {
+		return v.Name == memory.TblInput || slices.Contains(memory.StartLists[:], v.Name)
+	})
+}
+
+// list returns the list in a column, or nil for the blank one.
+func (l *lists) list(column int) *memory.Variable {
+	if column < len(l.columns) {
+		return l.columns[column]
+	}
+	return nil
+}
+
+func (l *lists) store(row, column int, text string) error {
+	in, v := l.shell.Interp, l.list(column)
+	if v == nil {
+		return l.name(text)
+	}
+	x, err := in.Eval(text)
+	switch {
+	case err != nil:
+	case row != widget.HeadingRow:
+		err = v.StoreElement(x, value.Int(row+1))
+	case x.Is(value.Str):
+		err = in.Link(v, x.Text())
+	default:
+		if x.Is(value.List) && v.Value().Len() > 0 {
+			in.Mem.Keep("the old "+v.Name, v)
+		}
+		err = v.Store(x)
+	}
+	in.UpdateLinks()
+	return err
+}
+
+// name moves to the list of that name, creating it if need be.
+func (l *lists) name(text string) error {
+	v, err := l.shell.Interp.Named(text, memory.List)
+	if err != nil {
+		return err
+	}
+	if !v.IsSet() {
+		v.Set(value.NewList(nil))
+	}
+	if l.gather(); !slices.Contains(l.columns, v) {
+		l.columns = append(l.columns, v)
+	}
+	l.Column = slices.Index(l.columns, v)
+	return nil
+}
+
+// Draw implements shell.Screen.
+func (l *lists) Draw(c *lcd.Canvas) { l.Grid.Draw(c, c.Bounds(), true) }
+
+// Leave implements shell.Leaver.
+func (l *lists) Leave() error { return l.Commit() }
+
+// Handle implements shell.Screen.
+func (l *lists) Handle(e widget.Event) bool {
+	v, onHeading, clearing := l.list(l.Column), l.Row == widget.HeadingRow, l.clearing
+	l.clearing = false
+	switch {
+	case clearing && v != nil && (e.Command == keypad.CmdEnter || e.Command == keypad.CmdDown):
+		l.shell.Interp.Mem.Keep("the old "+v.Name, v)
+		l.change(v, nil)
+		return l.Grid.Handle(e)
+	case l.Editing():
+		return l.Grid.Handle(e)
+	case e.Command == keypad.CmdClear:
+		l.clearing = onHeading
+		l.Edit("")
+	case e.Command == keypad.CmdInsert && onHeading:
+		l.MoveTo(widget.HeadingRow, len(l.columns))
+		l.Edit("")
+	case e.Command == keypad.CmdInsert:
+		return l.insert(v)
+	case e.Command == keypad.CmdDelete && v != nil && onHeading:
+		l.askToDelete(v)
+	case e.Command == keypad.CmdDelete && v != nil && l.Row < v.Value().Len():
+		l.shell.Interp.Mem.Keep("an element of "+v.Name, v)
+		l.change(v, slices.Delete(slices.Clone(v.Value().Elements()), l.Row, l.Row+1))
+	default:
+		return l.Grid.Handle(e)
+	}
+	return true
+}
+
+func (l *lists) change(v *memory.Variable, elems []value.Value) {
+	v.Set(value.NewList(elems))
+	l.shell.Interp.UpdateLinks()
+}
+
+func (l *lists) insert(v *memory.Variable) bool {
+	if err := value.CheckSize(v.Value().Len()+1, 1); err != nil {
+		l.shell.Fail(err)
+	} else {
+		l.change(v, slices.Insert(slices.Clone(v.Value().Elements()), l.Row, value.Int(0)))
+	}
+	return true
+}
+
+func (l *lists) askToDelete(v *memory.Variable) {
+	l.shell.Verify(fmt.Sprintf("%s has %d elements.", v.Name, v.Value().Len()), "Delete "+v.Name, func() error {
+		defer l.gather()
+		return l.shell.Interp.Mem.Discard(v)
+	})
+}
+
+// listSheet shows the lists to the grid.
+type listSheet struct{ *lists }
+
+func (s listSheet) Columns() int { return len(s.columns) + 1 }
+
+func (s listSheet) Rows(column int) int {
+	if v := s.list(column); v != nil {
+		return v.Value().Len() + 1
+	}
+	return 0
+}
+
+func (s listSheet) Cell(row, column, width int) string {
+	switch v := s.list(column); {
+	case v == nil:
+		return "(new)"
+	case row == widget.HeadingRow && v.Link != "":
+		return strings.TrimPrefix(v.Name, memory.ListPrefix) + "="
+	case row == widget.HeadingRow:
+		return strings.TrimPrefix(v.Name, memory.ListPrefix)
+	case row < v.Value().Len():
+		return s.shell.Interp.Mem.Modes.Fit(v.Value().Elements()[row], width)
+	}
+	return ""
+}
+
+func (s listSheet) Line(row, column int) (label, text string) {
+	v := s.list(column)
+	if v == nil {
+		return "Name=", ""
+	}
+	switch elems := v.Value().Elements(); {
+	case row >= len(elems):
+		return fmt.Sprintf("%s(%d)=", v.Name, row+1), ""
+	case row != widget.HeadingRow:
+		return fmt.Sprintf("%s(%d)=", v.Name, row+1), shell.FieldText(elems[row])
+	case v.Link != "":
+		return v.Name + "=", `"` + v.Link + `"`
+	case len(elems) == 0 || len(elems) > maxSpelled:
+		return v.Name + "=", ""
+	}
+	return v.Name + "=", shell.FieldText(v.Value())
+}

@@ -1,0 +1,141 @@
+package arrays
+
+import (
+	"fmt"
+
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+	"zerocalc/keypad"
+	"zerocalc/screens/lcd"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// Where the cursor of the matrix editor is.
+const (
+	onHeight = iota
+	onWidth
+	onCells
+)
+
+// matrix is the matrix editor: its size, and under that its cells.
+type matrix struct {
+	shell    *shell.Shell
+	variable *memory.Variable
+	size     [2]*widget.Entry
+	grid     widget.Grid
+	focus    int
+}
+
+// Matrix returns the editor of a matrix.
+func Matrix(sh *shell.Shell, v *memory.Variable) shell.Screen {
+	m := &matrix{shell: sh, variable: v}
+	m.grid = widget.Grid{Sheet: m, Across: 4, Numbered: true, RowWise: true, Store: m.store, OnError: sh.Fail}
+	for i, label := range [...]string{"", "×"} {
+		m.size[i] = sh.Number(label, func() num.Dec { return num.Int(int64(m.dimensions()[i])) }, func(n num.Dec) error { return m.resize(i, n) })
+		m.size[i].Reset()
+	}
+	return m
+}
+
+// dimensions returns the size that is shown. An empty matrix shows as 1×1, and is made so when it is edited.
+func (m *matrix) dimensions() [2]int {
+	rows, columns := m.variable.Value().Size()
+	return [...]int{max(rows, 1), max(columns, 1)}
+}
+
+func (m *matrix) resize(dimension int, n num.Dec) error {
+	now := m.dimensions()
+	size := [...]value.Value{value.Int(now[0]), value.Int(now[1])}
+	if size[dimension] = value.Real(n); n.Cmp(num.Int(int64(now[dimension]))) < 0 {
+		m.shell.Interp.Mem.Keep("the larger "+m.variable.Name, m.variable)
+	}
+	return m.variable.ResizeMatrix(size[0], size[1])
+}
+
+func (m *matrix) store(row, column int, text string) error {
+	x, err := m.shell.Interp.Eval(text)
+	if err == nil && m.variable.Value().Len() == 0 {
+		err = m.resize(onHeight, num.One)
+	}
+	if err != nil {
+		return err
+	}
+	return m.variable.StoreElement(x, value.Int(row+1), value.Int(column+1))
+}
+
+func (m *matrix) Columns() int { return m.dimensions()[1] }
+
+func (m *matrix) Rows(int) int { return m.dimensions()[0] }
+
+func (m *matrix) element(row, column int) value.Value {
+	if m.variable.Value().Len() == 0 {
+		return value.Int(0)
+	}
+	return m.variable.Value().Row(row)[column]
+}
+
+func (m *matrix) Cell(row, column, width int) string {
+	if row == widget.HeadingRow {
+		return fmt.Sprint(column + 1)
+	}
+	return m.shell.Interp.Mem.Modes.Fit(m.element(row, column), width)
+}
+
+func (m *matrix) Line(row, column int) (label, text string) {
+	return fmt.Sprintf("%s(%d,%d)=", m.variable.Name, row+1, column+1), shell.FieldText(m.element(row, column))
+}
+
+// BeforeCursor implements shell.Typist.
+func (m *matrix) BeforeCursor() string { return m.grid.BeforeCursor() }
+
+// Leave implements shell.Leaver.
+func (m *matrix) Leave() error {
+	if m.focus == onCells {
+		return m.grid.Commit()
+	}
+	return m.size[m.focus].Commit()
+}
+
+// Handle implements shell.Screen.
+func (m *matrix) Handle(e widget.Event) bool {
+	if m.focus == onCells {
+		switch {
+		case m.grid.Handle(e):
+		case e.Command == keypad.CmdClear:
+			m.grid.Edit("")
+		case e.Command == keypad.CmdUp:
+			m.focus = onHeight
+		default:
+			return false
+		}
+		return true
+	}
+	next, moves := map[keypad.Command]int{
+		keypad.CmdEnter: m.focus + 1, keypad.CmdTab: m.focus + 1, keypad.CmdRight: onWidth, keypad.CmdLeft: onHeight, keypad.CmdDown: onCells,
+	}[e.Command]
+	if !moves {
+		return m.size[m.focus].Handle(e)
+	}
+	if err := m.Leave(); err != nil {
+		m.shell.Fail(err)
+		return true
+	}
+	m.size[m.focus].Reset()
+	m.focus = next
+	m.grid.MoveTo(0, 0)
+	return true
+}
+
+// Draw implements shell.Screen.
+func (m *matrix) Draw(c *lcd.Canvas) {
+	const fieldWidth, top = 62, 2
+	area := c.Bounds()
+	x := c.Text(5, area.Min.Y+top+widget.EntryPadding, "MATRIX "+m.variable.Name, c.Theme.Accent)
+	for i, field := range m.size {
+		field.Draw(c, lcd.Box(x+i*(fieldWidth-2*lcd.CellWidth), area.Min.Y+top, fieldWidth-(1-i)*2*lcd.CellWidth, lcd.CellHeight+widget.EntryPadding), m.focus == i)
+	}
+	area.Min.Y += lcd.CellHeight + 3*top
+	m.grid.Draw(c, area, m.focus == onCells)
+}

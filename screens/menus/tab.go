@@ -1,0 +1,86 @@
+// Package menus holds the menus that paste a name or a command. Their items
+// come from the records of the built-ins, with operators and variables set
+// among them at the TI-84's numbers.
+package menus
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/memory"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// Placed is an item with its number in a tab.
+type Placed struct {
+	Place int
+	widget.Item
+}
+
+// Tab returns the built-ins of a menu in their order, with other items among them.
+func Tab(sh *shell.Shell, title string, menu builtin.Menu, others ...Placed) widget.Tab {
+	for _, b := range available(sh) {
+		if place, listed := b.Menus[menu]; listed {
+			others = append(others, Placed{place, function(sh, b)})
+		}
+	}
+	slices.SortStableFunc(others, func(a, b Placed) int { return cmp.Compare(a.Place, b.Place) })
+	tab := widget.Tab{Title: title}
+	for _, item := range others {
+		tab.Items = append(tab.Items, item.Item)
+	}
+	return tab
+}
+
+// available returns the built-ins of the current language level.
+func available(sh *shell.Shell) []*builtin.Builtin {
+	return slices.DeleteFunc(slices.Clone(builtin.All()), func(b *builtin.Builtin) bool { return b.Extended && sh.Interp.Mem.Modes.Strict })
+}
+
+// function returns the item that pastes a built-in.
+func function(sh *shell.Shell, b *builtin.Builtin) widget.Item {
+	text := b.Name + b.Opening()
+	if b.Store != nil && !sh.Interp.Mem.Modes.Strict {
+		text = b.Name // so that it can be stored to
+	}
+	return shell.Described(b, widget.Item{Label: text, Pick: func() {
+		if b.Command {
+			sh.PasteCommand(b.Name, text)
+		} else {
+			sh.Paste(text)
+		}
+	}})
+}
+
+// word returns the item that pastes an operator or a name, with its help if it has any.
+func word(sh *shell.Shell, text string) widget.Item {
+	return widget.Item{
+		Label: cmp.Or(labels[text], strings.TrimSpace(text)), Help: wordHelp[text],
+		Pick: func() { sh.Paste(text) },
+	}
+}
+
+// words returns a tab of words.
+func words(sh *shell.Shell, title string, texts ...string) widget.Tab {
+	tab := widget.Tab{Title: title}
+	for _, text := range texts {
+		tab.Items = append(tab.Items, word(sh, text))
+	}
+	return tab
+}
+
+// submenu returns the item that opens more tabs.
+func submenu(sh *shell.Shell, label string, tabs ...widget.Tab) widget.Item {
+	return widget.Item{Label: label + "…", Pick: func() { sh.PushOverlay(shell.NewMenu(tabs...)) }}
+}
+
+// page returns the item that opens a screen in place of the menu.
+func page(sh *shell.Shell, label, help string, build func(*shell.Shell) shell.Screen) widget.Item {
+	return widget.Item{Label: label, Help: help, Pick: func() { shell.Page(build)(sh) }}
+}
+
+// Colors returns the tab of the colours' names.
+func Colors(sh *shell.Shell) widget.Tab { return words(sh, "COLOR", memory.ColorNames...) }
