@@ -135,9 +135,12 @@ func (c *Calculator) Type(text string) {
 	symbols := charset.Split(lineEnds.Replace(text))
 	requests := make([]request, len(symbols))
 	for i, symbol := range symbols {
-		if symbol == "\n" {
+		switch symbol {
+		case "\n":
 			requests[i].input.Command = keypad.CmdEnter
-		} else {
+		case "\t":
+			requests[i].input.Command = keypad.CmdTab
+		default:
 			requests[i].input.Typed = symbol
 		}
 	}

@@ -16,6 +16,8 @@ func (c *Calculator) Script(words []string) error {
 			steps[i] = func() { c.Type(text) }
 		} else if key, ok := keypad.ByName(word); ok {
 			steps[i] = func() { c.Press(key) }
+		} else if command, ok := keypad.CommandNames[word]; ok {
+			steps[i] = func() { c.Do(command) }
 		} else {
 			return fmt.Errorf("no key is named %q; to type it, write type:%s", word, word)
 		}

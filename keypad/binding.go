@@ -45,3 +45,9 @@ func BoundCommand(b Binding) (Command, bool) {
 	command, ok := editingKeys[b.Name]
 	return command, ok && !b.Alt
 }
+
+// CommandNames names the computer's editing keys, as `zcb keys` takes them.
+var CommandNames = map[string]Command{
+	"backspace": CmdBackspace, "tab": CmdTab, "home": CmdHome, "end": CmdEnd, "pageup": CmdPageUp,
+	"pagedown": CmdPageDown, "insert": CmdInsert, "escape": CmdEscape, "undo": CmdUndo, "redo": CmdRedo,
+}

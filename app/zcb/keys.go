@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,6 +16,7 @@ func keysCommand(f *flags) *cobra.Command {
 	for _, key := range keypad.All() {
 		names = append(names, key.Name())
 	}
+	names = append(names, slices.Sorted(maps.Keys(keypad.CommandNames))...)
 	return &cobra.Command{
 		Use:     "keys KEY...",
 		Short:   "Press keys, then print the text on the screen",

@@ -2,7 +2,6 @@ package exchange
 
 import (
 	"bytes"
-	"fmt"
 	"path/filepath"
 	"strings"
 
@@ -52,10 +51,7 @@ func (f *Folder) replace(file string, data []byte) (Imported, error) {
 	if err != nil || bytes.Equal(old, data) {
 		return Imported{Name: name}, err
 	}
-	backup := name + "_old"
-	for n := 2; f.Exists(backup); n++ {
-		backup = fmt.Sprint(name, "_old", n)
-	}
+	backup := f.freeName(name + "_old")
 	if err := f.store.write(backup+extension, old); err != nil {
 		return Imported{}, err
 	}

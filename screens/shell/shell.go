@@ -59,6 +59,7 @@ type Device interface {
 
 // Scripts is the /exchange/ folder.
 type Scripts interface {
+	Restore(name string, data []byte) error
 	builtin.Programs
 	List() ([]string, error)
 }

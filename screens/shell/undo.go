@@ -1,8 +1,6 @@
 package shell
 
 import (
-	"fmt"
-
 	"zerocalc/interp/builtin"
 )
 
@@ -11,16 +9,12 @@ func (s *Shell) DeleteScript(name string) error {
 	return builtin.DeleteScripts(s.Scripts, s.Interp.Mem, name)
 }
 
-// Undo brings back what the last reset or deletion took away. A script whose name has been taken since gets another.
+// Undo brings back what the last reset or deletion took away.
 func (s *Shell) Undo() {
 	mem := s.Interp.Mem
 	trash := mem.Trash
 	for _, script := range trash.Scripts {
-		name := script.Name
-		for n := 2; s.Scripts.Exists(name); n++ {
-			name = fmt.Sprint(script.Name, "_", n)
-		}
-		if err := s.Scripts.Write(name, script.Data); err != nil {
+		if err := s.Scripts.Restore(script.Name, script.Data); err != nil {
 			s.Fail(err)
 			return
 		}
