@@ -3,7 +3,6 @@ package emulator
 import (
 	"io"
 	"log"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -226,23 +225,6 @@ func TestScriptChecksEveryNameFirst(t *testing.T) {
 	err := c.Script([]string{"7", "entre"})
 	if c.Settle(); err == nil || !strings.Contains(err.Error(), "entre") || len(c.Frame().Text) != 1 {
 		t.Errorf("got %v, and the screen %s", err, screenText(c))
-	}
-}
-
-func TestRandomKeysNeverPanic(t *testing.T) {
-	var logged strings.Builder
-	log.SetOutput(&logged)
-	defer log.SetOutput(os.Stderr)
-	c, random, keys := start(t, Options{}), rand.New(rand.NewPCG(1, 2)), keypad.All()
-	for range 3000 {
-		c.Press(keys[random.IntN(len(keys))])
-		c.Settle()
-	}
-	c.Do(keypad.CmdQuit)
-	c.Do(keypad.CmdClear)
-	c.Type("1234*1\n")
-	if expect(t, c, "1234*1"); logged.Len() > 0 {
-		t.Error(logged.String())
 	}
 }
 

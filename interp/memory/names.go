@@ -42,6 +42,9 @@ const (
 // StartLists names the lists that the sequences u, v and w start from.
 var StartLists = [...]string{"uStart", "vStart", "wStart"}
 
+// IsSettingList reports whether a list belongs to the table or a sequence, rather than holding data.
+func IsSettingList(name string) bool { return name == TblInput || slices.Contains(StartLists[:], name) }
+
 // ColorNames names the colours from graph.Blue on, in order.
 var ColorNames = strings.Fields(`BLUE RED BLACK MAGENTA GREEN ORANGE BROWN NAVY LTBLUE YELLOW
 	WHITE LTGRAY MEDGRAY GRAY DARKGRAY DARK CYAN`)

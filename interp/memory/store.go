@@ -83,7 +83,7 @@ func (v *Variable) Assign(x value.Value) error {
 func (v *Variable) As(class Class) (*Variable, error) {
 	switch {
 	case v.Class == class:
-	case v.Class != General && !v.isReadOnly(), strings.TrimFunc(v.Name, isLetter) != "":
+	case class != List && class != Matrix, v.Class != General && !v.isReadOnly(), strings.TrimFunc(v.Name, isLetter) != "":
 		return nil, fault.Newf(fault.DataType, "%s cannot be the name of %s", v.Name, holds[class])
 	case class == List:
 		v = v.memory.Var(ListPrefix + v.Name)

@@ -34,9 +34,7 @@ func Lists(sh *shell.Shell) shell.Screen {
 }
 
 func (l *lists) gather() {
-	l.columns = slices.DeleteFunc(l.shell.Interp.Mem.Variables(memory.List), func(v *memory.Variable) bool {
-		return v.Name == memory.TblInput || slices.Contains(memory.StartLists[:], v.Name)
-	})
+	l.columns = slices.DeleteFunc(l.shell.Interp.Mem.Variables(memory.List), func(v *memory.Variable) bool { return memory.IsSettingList(v.Name) })
 }
 
 // list returns the list in a column, or nil for the blank one.

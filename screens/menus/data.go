@@ -1,6 +1,8 @@
 package menus
 
 import (
+	"slices"
+
 	"zerocalc/interp/builtin"
 	"zerocalc/interp/memory"
 	"zerocalc/screens/arrays"
@@ -22,7 +24,9 @@ func arrayNames(sh *shell.Shell, title string, class memory.Class, item func(*me
 }
 
 func names(sh *shell.Shell, class memory.Class) widget.Tab {
-	return arrayNames(sh, "NAMES", class, func(v *memory.Variable) widget.Item { return word(sh, v.Name) })
+	tab := arrayNames(sh, "NAMES", class, func(v *memory.Variable) widget.Item { return word(sh, v.Name) })
+	tab.Items = slices.DeleteFunc(tab.Items, func(item widget.Item) bool { return memory.IsSettingList(item.Label) })
+	return tab
 }
 
 // List returns the LIST menu.

@@ -87,7 +87,9 @@ func (s *Shell) Shift() keypad.Shift { return s.shift.current() }
 
 // Handle acts on one input.
 func (s *Shell) Handle(input Input) {
-	s.toasts = nil
+	if input.Key != keypad.On && input.Command != keypad.CmdOn { // it may have just stopped something, which says so
+		s.toasts = nil
+	}
 	if s.question == nil {
 		s.ClearOutput()
 	}

@@ -1,0 +1,72 @@
+package screens_test
+
+import (
+	"flag"
+	"math/rand/v2"
+	"runtime/debug"
+	"testing"
+	"time"
+
+	"zerocalc/emulator/exchange"
+	"zerocalc/interp/fault"
+	"zerocalc/keypad"
+	"zerocalc/screens"
+	"zerocalc/screens/shell"
+)
+
+var monkeySeed = flag.Uint64("seed", 1, "the seed of TestRandomKeys")
+
+// monkey is a user who presses keys at random, also when a script asks for them.
+type monkey struct {
+	random  *rand.Rand
+	shell   *shell.Shell
+	pressed int
+}
+
+func (m *monkey) next() shell.Input {
+	const typed = "0123456789xX+-*/^(),.\"{}[]e"
+	m.pressed++
+	m.shell.Draw(false)
+	keys := keypad.All()
+	common := [...]keypad.Key{keypad.Enter, keypad.Enter, keypad.Left, keypad.Right, keypad.Up, keypad.Down, keypad.Second, keypad.XT}
+	switch roll := m.random.IntN(20); {
+	case roll < 5:
+		return shell.Input{Key: common[m.random.IntN(len(common))]}
+	case roll < 8:
+		return shell.Input{Typed: string(typed[m.random.IntN(len(typed))])}
+	case roll < 9:
+		return shell.Input{Command: keypad.CmdBackspace + keypad.Command(m.random.IntN(int(keypad.CmdEscape-keypad.CmdBackspace)))}
+	}
+	return shell.Input{Key: keys[m.random.IntN(len(keys))]}
+}
+
+func (m *monkey) Await(time.Duration) (shell.Input, error) {
+	input := m.next()
+	if input.Key == keypad.On {
+		return input, fault.ErrBreak
+	}
+	return input, nil
+}
+
+func (*monkey) Sleep(time.Duration) error { return nil }
+func (*monkey) Changed()                  {}
+
+// TestRandomKeys has no guard against panics, so one fails it; a hang would time it out.
+func TestRandomKeys(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(1000)) // each frame is a new image
+	folder, _ := exchange.Open("")
+	m := &monkey{random: rand.New(rand.NewPCG(*monkeySeed, 0))}
+	m.shell = screens.New(m, folder, nil)
+	m.shell.Interp.Seed(*monkeySeed)
+	for m.pressed < 100_000 {
+		m.shell.Handle(m.next())
+		if m.pressed%500 == 0 {
+			for _, key := range []keypad.Key{keypad.Clear, keypad.Second, keypad.Mode} {
+				m.shell.Handle(shell.Input{Key: key})
+			}
+			if m.shell.Top() != m.shell.Home() {
+				t.Fatalf("after %d keys, 2nd quit left a %T open", m.pressed, m.shell.Top())
+			}
+		}
+	}
+}
