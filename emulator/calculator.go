@@ -150,22 +150,6 @@ func (c *Calculator) Type(text string) {
 // Break stops what is running, as ON does. While nothing is, it has no effect on what follows.
 func (c *Calculator) Break() { c.Do(keypad.CmdOn) }
 
-// Load copies a script into /exchange/, and says on the LCD how that went.
-func (c *Calculator) Load(path string) {
-	c.send(request{task: func() {
-		imported, err := c.scripts.Import(path)
-		if err != nil {
-			c.engine.shell.Fail(err)
-			return
-		}
-		message := "Loaded " + imported.Name + ". Press prgm to run it."
-		if imported.Backup != "" {
-			message += " The script that had this name is kept as " + imported.Backup + "."
-		}
-		c.engine.shell.Tell(message)
-	}})
-}
-
 // Settle waits until all input has been used, and the calculator is idle or wants more.
 func (c *Calculator) Settle() {
 	select {

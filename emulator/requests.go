@@ -48,15 +48,3 @@ func (c *Calculator) Run(name string, data []byte) (notes []string, err error) {
 	})
 	return notes, err
 }
-
-// Import is Load for a caller that waits. Its notes say what the caller may not expect.
-func (c *Calculator) Import(path string) (notes []string, err error) {
-	err = c.wait(func() error {
-		imported, err := c.scripts.Import(path)
-		if imported.Backup != "" {
-			notes = append(notes, "the script that was named "+imported.Name+" is kept as "+imported.Backup)
-		}
-		return err
-	})
-	return notes, err
-}
