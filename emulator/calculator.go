@@ -166,5 +166,5 @@ func (c *Calculator) Close() error {
 	c.engine.queue.close()
 	c.engine.breaker.Nudge()
 	<-c.done
-	return nil
+	return c.engine.unsaved
 }

@@ -33,6 +33,9 @@ type engine struct {
 	started time.Time // when the running request began
 	shown   time.Time // when the last frame was made, or the last wait ended
 	changed bool      // the last frame is out of date
+
+	documentDue bool  // a save of the open script is on its way
+	unsaved     error // why that script could not be saved at the end
 }
 
 // run serves requests until the queue is closed and empty.
@@ -40,9 +43,12 @@ func (e *engine) run() {
 	for {
 		r, ok := e.next(nil)
 		if !ok {
+			e.leaveScreens()
 			return
 		}
-		e.serve(r)
+		if e.serve(r); r.task == nil {
+			e.saveDocumentSoon()
+		}
 		if time.Since(e.shown) >= frameTime {
 			e.publish()
 		}

@@ -4,6 +4,7 @@ import (
 	"zerocalc/keypad"
 	"zerocalc/screens/graphs"
 	"zerocalc/screens/menus"
+	"zerocalc/screens/programs"
 	"zerocalc/screens/settings"
 	"zerocalc/screens/shell"
 )
@@ -38,5 +39,6 @@ var routes = shell.Routes{
 	keypad.CmdRecall:     menus.Recall,
 	keypad.CmdMemoryMenu: shell.Page(settings.Memory),
 	keypad.CmdMode:       shell.Page(settings.Mode),
-	keypad.CmdPrgmMenu:   shell.Overlay(menus.Programs),
+	keypad.CmdPrgmMenu:   shell.Overlay(programs.Menu),
+	keypad.CmdFiles:      shell.Page(programs.Manager),
 }

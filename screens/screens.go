@@ -18,6 +18,7 @@ import (
 	"zerocalc/interp/builtin"
 	"zerocalc/screens/history"
 	"zerocalc/screens/home"
+	"zerocalc/screens/programs"
 	"zerocalc/screens/shell"
 )
 
@@ -25,6 +26,7 @@ import (
 // Wrap, unless it is nil, may put another host in front of the LCD.
 func New(device shell.Device, scripts shell.Scripts, wrap func(builtin.Host) builtin.Host) *shell.Shell {
 	sh := &shell.Shell{History: &history.History{}, Scripts: scripts, Device: device, Routes: routes}
+	sh.OnEntryError = programs.OfferEditor
 	c := &console{shell: sh}
 	host := builtin.Host{Console: c, Programs: scripts}
 	if wrap != nil {

@@ -19,6 +19,7 @@ type store interface {
 	read(file string) ([]byte, error)
 	write(file string, data []byte) error
 	remove(file string) error
+	rename(from, to string) error
 }
 
 type memoryStore map[string][]byte

@@ -103,7 +103,7 @@ func (h *Screen) enter() {
 		}
 		h.editor.SetText(entries[0])
 	}
-	_, _ = h.Enter(h.editor.Text()) // the history shows both
+	h.Submit(h.editor.Text())
 }
 
 // Enter evaluates a line, and adds it and what it gives to the history.

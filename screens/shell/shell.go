@@ -62,6 +62,11 @@ type Scripts interface {
 	Restore(name string, data []byte) error
 	builtin.Programs
 	List() ([]string, error)
+	// Create and Rename refuse a name that is bad or taken.
+	Create(name string) error
+	Rename(from, to string) error
+	// Write stores a script that was last seen as seen. Any other version is kept as backup.
+	Write(name string, seen, data []byte) (backup string, err error)
 }
 
 // Routes says what the commands do that the top screen passes up.
@@ -74,6 +79,8 @@ type Shell struct {
 	Scripts Scripts
 	Device  Device
 	Routes  Routes
+	// OnEntryError follows up an error that home has listed for the user's entry.
+	OnEntryError func(*Shell, error)
 
 	stack    []layer
 	question *question

@@ -107,16 +107,20 @@ func (s *Shell) GoHome() bool {
 	return true
 }
 
-// Quit goes home even from a screen that holds a bad value. At a script's
-// question it stops the script.
+// Quit goes home even from a screen that holds a bad value, but not from an
+// unsaved Document. At a script's question it stops the script.
 func (s *Shell) Quit() {
 	if s.question != nil && len(s.stack) == s.floor() {
 		s.question.abandoned = true
 	}
 	for len(s.stack) > s.floor() {
-		if !s.Close() {
-			s.stack = s.stack[:len(s.stack)-1]
+		if s.Close() {
+			continue
 		}
+		if isDocument(s.Top()) {
+			return
+		}
+		s.stack = s.stack[:len(s.stack)-1]
 	}
 }
 
@@ -146,7 +150,7 @@ func (s *Shell) PasteCommand(name, text string) {
 	if taker, ok := s.Top().(CommandTaker); ok && taker.TakeCommand(name) {
 		return
 	}
-	if s.GoHome() {
+	if isDocument(s.Top()) || s.GoHome() {
 		s.Paste(text)
 	}
 }

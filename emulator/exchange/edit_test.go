@@ -1,0 +1,33 @@
+package exchange_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"zerocalc/emulator/exchange"
+)
+
+func TestBadAndTakenNamesChangeNothing(t *testing.T) {
+	for _, dir := range []string{"", t.TempDir()} {
+		folder, err := exchange.Open(dir)
+		if err != nil || folder.Create("ONE") != nil || folder.Create("TWO") != nil {
+			t.Fatal("no folder of two scripts", err)
+		}
+		if _, err := folder.Write("ONE", nil, []byte("1")); err != nil {
+			t.Fatal(err)
+		}
+		for _, name := range []string{"", " ", "..", "../A", `A\B`, `A"`, "A→B", "A->B", "A\n", ".A", "TWO", "two", strings.Repeat("A", 51)} {
+			if folder.Create(name) == nil || folder.Rename("ONE", name) == nil {
+				t.Errorf("the name %q was accepted", name)
+			}
+		}
+		if err := folder.Rename("ONE", "One"); err != nil {
+			t.Error(err)
+		}
+		names, _ := folder.List()
+		if data, _ := folder.Read("One"); string(data) != "1" || !slices.Equal(names, []string{"One", "TWO"}) {
+			t.Errorf("the folder holds %q, and One holds %q", names, data)
+		}
+	}
+}

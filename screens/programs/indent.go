@@ -1,0 +1,79 @@
+package programs
+
+import (
+	"slices"
+	"strings"
+
+	"zerocalc/interp/syntax"
+)
+
+// indentStep is what each block adds before its lines.
+const indentStep = "  "
+
+func margin(line string) string { return line[:len(line)-len(strings.TrimLeft(line, " \t"))] }
+
+func isBlank(line string) bool { return margin(line) == line }
+
+// grammar reads single lines of a script.
+type grammar syntax.Options
+
+func (g grammar) scan(line string) []syntax.Token { return syntax.Scan(line, syntax.Options(g)) }
+
+// closes reports whether a line starts with end or else.
+func (g grammar) closes(line string) bool {
+	first := g.scan(line)[0].Kind
+	return first == syntax.End || first == syntax.Else
+}
+
+// opens reports whether the lines after this one lie deeper than it does.
+func (g grammar) opens(line string) bool {
+	depth := 0
+	for i, token := range g.scan(line) {
+		switch kind := token.Kind; {
+		case kind == syntax.Then, kind == syntax.Do, kind == syntax.Else && i == 0:
+			depth++
+		case kind == syntax.End && i > 0:
+			depth--
+		}
+	}
+	return depth > 0
+}
+
+// inProse reports whether what follows this start of a line is part of a string or a comment.
+func (g grammar) inProse(start string) bool {
+	tokens := g.scan(start + "x")
+	last := tokens[len(tokens)-2].Kind
+	return last == syntax.String || last == syntax.Comment
+}
+
+// indented gives the cursor's line the margin that follows from the line above it.
+func (g grammar) indented(b buffer) buffer {
+	want := ""
+	for _, above := range slices.Backward(b.lines[:b.row]) {
+		if !isBlank(above) {
+			if want = margin(above); g.opens(above) {
+				want += indentStep
+			}
+			break
+		}
+	}
+	if shorter, ok := strings.CutSuffix(want, "\t"); g.closes(b.line()) {
+		if want = strings.TrimSuffix(want, indentStep); ok {
+			want = shorter
+		}
+	}
+	start, end := b, b
+	start.at, end.at = 0, len(margin(b.line()))
+	result := start.replaced(end, want)
+	result.at += max(0, b.at-end.at)
+	return result
+}
+
+// broken ends the line at the cursor, and indents the new one.
+func (g grammar) broken(b buffer) buffer {
+	start := b
+	if isBlank(b.before()) {
+		start.at = 0 // leave no line of spaces behind
+	}
+	return g.indented(start.replaced(b, "\n"))
+}

@@ -1,0 +1,51 @@
+package programs
+
+import (
+	"fmt"
+
+	"zerocalc/interp/fault"
+	"zerocalc/keypad"
+	"zerocalc/screens/home"
+	"zerocalc/screens/lcd"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// Run goes home and runs a script, as if its call were entered there.
+func Run(sh *shell.Shell, name string) {
+	if sh.GoHome() {
+		sh.Home().(*home.Screen).Submit(callOf(name))
+	}
+}
+
+// OfferEditor lets enter open the editor at an error, if that lies in a script.
+// It only offers, so keys that were meant for the script are never typed into it.
+func OfferEditor(sh *shell.Shell, err error) {
+	if e := fault.Of(err); e.Script != "" && e.Name != fault.Break && sh.Scripts.Exists(e.Script) {
+		sh.PushOverlay(&offer{sh, e})
+	}
+}
+
+// offer is the home screen with one more line, until the next key.
+type offer struct {
+	shell *shell.Shell
+	err   *fault.Error
+}
+
+// Draw implements shell.Screen.
+func (o *offer) Draw(c *lcd.Canvas) {
+	r := widget.DrawHint(c, c.Bounds(), "")
+	c.Small(r.Min.X+padding+2, r.Max.Y+1, fmt.Sprintf("enter: edit line %d of %s", o.err.Pos.Line, lcd.Fit(o.err.Script, 24)), c.Theme.Accent)
+	o.shell.Home().Draw(c.Clip(r))
+}
+
+// Handle implements shell.Screen.
+func (o *offer) Handle(event widget.Event) bool {
+	o.shell.Close()
+	if event.Command != keypad.CmdEnter {
+		o.shell.Dispatch(event)
+	} else if e := edit(o.shell, o.err.Script); e != nil {
+		e.pointAt(o.err)
+	}
+	return true
+}
