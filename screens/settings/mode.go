@@ -16,6 +16,7 @@ func Mode(sh *shell.Shell) shell.Screen {
 	thickness := widget.Options("", &m.Thickness, "Thick", "D-Thick", "Thin", "D-Thin")
 	thickness.Set = func(option int) { sh.Interp.Mem.SetThickness(memory.Thickness(option)) }
 	return sh.NewForm("",
+		widget.Switch("", &m.Classic, "Natural", "Classic"),
 		widget.Options("", &m.Notation, "Normal", "Sci", "Eng"),
 		&widget.Choice{
 			Options: strings.Fields("Float 0 1 2 3 4 5 6 7 8 9"),
