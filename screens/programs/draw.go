@@ -10,6 +10,7 @@ import (
 	"zerocalc/interp/charset"
 	"zerocalc/interp/syntax"
 	"zerocalc/screens/lcd"
+	"zerocalc/screens/shell"
 	"zerocalc/screens/widget"
 )
 
@@ -40,7 +41,7 @@ func (v *view) reveal(row, column, rows, columns int) {
 func (e *editor) Draw(c *lcd.Canvas) {
 	r := e.drawTitle(c, c.Bounds())
 	if r.Max.Y == lcd.Height { // or else a signature has the bottom line
-		r = widget.DrawHint(c, r, "graph: run   prgm: words   2nd quit: save and leave")
+		r = drawHint(e.shell, c, r, "graph: run   prgm: words   2nd quit: save and leave")
 	}
 	c = c.Clip(r)
 	gutter := max(2, len(strconv.Itoa(len(e.lines))))*lcd.SmallWidth + 2*padding
@@ -64,6 +65,14 @@ func (e *editor) Draw(c *lcd.Canvas) {
 	widget.DrawCaret(c, x+(column-e.view.left)*lcd.CellWidth, top(e.row), e.after() == "", e.overwrite)
 	scroll := widget.Scroll(e.view.top * r.Dy() / rows)
 	scroll.DrawScrollbar(c, r, max(len(e.lines), e.view.top+rows)*r.Dy()/rows)
+}
+
+// drawHint is widget.DrawHint, blank while a toast would leave its edge showing.
+func drawHint(sh *shell.Shell, c *lcd.Canvas, r image.Rectangle, hint string) image.Rectangle {
+	if sh.Telling() {
+		hint = ""
+	}
+	return widget.DrawHint(c, r, hint)
 }
 
 // drawTitle shows the name and the cursor's place at the top of r, and returns the rest of r.
@@ -123,7 +132,7 @@ func (e *editor) ink(theme *lcd.Theme, token syntax.Token) color.RGBA {
 	case kind == syntax.Bad:
 		return theme.Error
 	case kind == syntax.Ident:
-		if word, _ := syntax.Options(e.grammar).Word(token.Text); word.Role == syntax.Function || word.Role == syntax.Command {
+		if role := e.grammar.role(token); role == syntax.Function || role == syntax.Command {
 			return theme.Accent
 		}
 	}

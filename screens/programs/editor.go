@@ -5,6 +5,7 @@ import (
 
 	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
+	"zerocalc/interp/syntax"
 	"zerocalc/keypad"
 	"zerocalc/screens/shell"
 	"zerocalc/screens/widget"
@@ -51,7 +52,7 @@ func (e *editor) pointAt(err *fault.Error) {
 
 // BeforeCursor implements shell.Typist.
 func (e *editor) BeforeCursor() string {
-	if e.grammar.inProse(e.before()) && strings.Contains(e.before(), "//") {
+	if e.grammar.follows(e.before()) == syntax.Comment {
 		return ""
 	}
 	return e.before()
@@ -204,15 +205,12 @@ func (e *editor) insert(event widget.Event) {
 		e.change(e.inserted(lineEnds.Replace(text)))
 		return
 	}
-	// A script compares with ==, and ends a statement with the line.
-	if event.Source == widget.FromKeypad && !e.grammar.inProse(e.before()) {
-		switch text {
-		case "=":
-			text = "=="
-		case ":":
+	if event.Source == widget.FromKeypad {
+		if text == ":" && !e.grammar.inProse(e.before()) { // a script ends a statement with the line
 			e.change(e.grammar.broken(e.buffer))
 			return
 		}
+		text = e.grammar.spelled(e.before(), text)
 	}
 	end := e.buffer
 	if e.overwrite && e.after() != "" {

@@ -14,6 +14,14 @@ func margin(line string) string { return line[:len(line)-len(strings.TrimLeft(li
 
 func isBlank(line string) bool { return margin(line) == line }
 
+// outdented takes one step, or one tab, off a margin.
+func outdented(margin string) string {
+	if shorter, ok := strings.CutSuffix(margin, "\t"); ok {
+		return shorter
+	}
+	return strings.TrimSuffix(margin, indentStep)
+}
+
 // grammar reads single lines of a script.
 type grammar syntax.Options
 
@@ -39,11 +47,16 @@ func (g grammar) opens(line string) bool {
 	return depth > 0
 }
 
-// inProse reports whether what follows this start of a line is part of a string or a comment.
-func (g grammar) inProse(start string) bool {
+// follows returns the kind of token that a letter after this start of a line would be in.
+func (g grammar) follows(start string) syntax.Kind {
 	tokens := g.scan(start + "x")
-	last := tokens[len(tokens)-2].Kind
-	return last == syntax.String || last == syntax.Comment
+	return tokens[len(tokens)-2].Kind
+}
+
+// inProse reports whether this start of a line leaves a string or a comment open.
+func (g grammar) inProse(start string) bool {
+	kind := g.follows(start)
+	return kind == syntax.String || kind == syntax.Comment
 }
 
 // indented gives the cursor's line the margin that follows from the line above it.
@@ -57,10 +70,8 @@ func (g grammar) indented(b buffer) buffer {
 			break
 		}
 	}
-	if shorter, ok := strings.CutSuffix(want, "\t"); g.closes(b.line()) {
-		if want = strings.TrimSuffix(want, indentStep); ok {
-			want = shorter
-		}
+	if g.closes(b.line()) {
+		want = outdented(want)
 	}
 	start, end := b, b
 	start.at, end.at = 0, len(margin(b.line()))

@@ -57,12 +57,12 @@ func (m *manager) rename(from string) {
 }
 
 func (m *manager) remove(name string) {
-	m.shell.PushOverlay(shell.Question("This deletes the program "+name+" for good.", "Delete", func(yes bool) {
+	m.shell.PushOverlay(shell.Question("This deletes the program "+name+".", "Delete", func(yes bool) {
 		m.shell.Close()
 		if !yes {
 			return
 		}
-		if err := m.shell.Scripts.Delete(name); err != nil {
+		if err := m.shell.DeleteScript(name); err != nil {
 			m.shell.Fail(err)
 		}
 		m.refresh()

@@ -25,6 +25,9 @@ type toast struct {
 // Tell shows a message until the next key.
 func (s *Shell) Tell(message string) { s.addToast(toast{text: message}) }
 
+// Telling reports whether a message or an error is shown.
+func (s *Shell) Telling() bool { return len(s.toasts) > 0 }
+
 // Fail shows an error until the next key.
 func (s *Shell) Fail(err error) {
 	e := fault.Of(err)
