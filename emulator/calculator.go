@@ -10,10 +10,12 @@
 // timer nudges the fault.Breaker, and in that nudge the goroutine looks for an
 // ON in the queue and draws what has changed.
 //
-// Scripts live in the folder that package exchange keeps.
+// Scripts live in the folder that package exchange keeps, and memory in the
+// file that package saved keeps (saving.go).
 package emulator
 
 import (
+	"errors"
 	"fmt"
 	"image"
 	"os"
@@ -25,6 +27,7 @@ import (
 	"zerocalc/interp"
 	"zerocalc/interp/builtin"
 	"zerocalc/interp/charset"
+	"zerocalc/interp/fault"
 	"zerocalc/keypad"
 	"zerocalc/screens"
 	"zerocalc/screens/shell"
@@ -32,7 +35,7 @@ import (
 
 // Options configure a calculator.
 type Options struct {
-	// DataDir holds the exchange folder. If it is empty, nothing is kept.
+	// DataDir holds the memory file and the exchange folder. If it is empty, nothing is kept.
 	DataDir string
 	// OnFrame is called on the calculator's goroutine after each new frame. It must not block.
 	OnFrame func()
@@ -52,9 +55,10 @@ type Frame struct {
 
 // Calculator is a running calculator. Any goroutine may call its methods.
 type Calculator struct {
-	engine  *engine
-	scripts *exchange.Folder
-	done    chan struct{}
+	engine   *engine
+	scripts  *exchange.Folder
+	done     chan struct{}
+	warnings []string
 }
 
 // DefaultDataDir returns the folder zerocalc in the user's configuration folder.
@@ -68,15 +72,8 @@ func DefaultDataDir() (string, error) {
 
 // Open starts a calculator, and returns once its first frame is ready.
 func Open(options Options) (*Calculator, error) {
-	dir := options.DataDir
-	if dir != "" {
-		dir = filepath.Join(dir, "exchange")
-	}
-	scripts, err := exchange.OpenWithExamples(dir)
-	if err != nil {
-		return nil, err
-	}
-	c := &Calculator{engine: &engine{queue: newQueue()}, scripts: scripts, done: make(chan struct{})}
+	c := &Calculator{engine: &engine{queue: newQueue()}, done: make(chan struct{})}
+	c.openScripts(options.DataDir)
 	ready := make(chan error)
 	go func() {
 		defer close(c.done)
@@ -84,12 +81,31 @@ func Open(options Options) (*Calculator, error) {
 		if ready <- err; err == nil {
 			c.engine.run()
 		}
+		c.engine.unsaved = errors.Join(c.engine.unsaved, c.engine.saveLast())
 	}()
 	if err := <-ready; err != nil {
+		<-c.done
 		return nil, err
 	}
 	return c, nil
 }
+
+// openScripts opens /exchange/. If the disk will not have it, scripts are held in memory.
+func (c *Calculator) openScripts(dataDir string) {
+	var err error
+	if dataDir != "" {
+		c.scripts, err = exchange.OpenWithExamples(filepath.Join(dataDir, "exchange"))
+	}
+	if err != nil {
+		c.warnings = append(c.warnings, "Programs are not being saved: "+fault.Of(err).Detail+".")
+	}
+	if c.scripts == nil {
+		c.scripts, _ = exchange.Open("") // it touches no disk
+	}
+}
+
+// Warnings returns what was found wrong with the data folder at the start. The LCD shows them too.
+func (c *Calculator) Warnings() []string { return c.warnings }
 
 func (c *Calculator) start(options Options) error {
 	e := c.engine
@@ -98,6 +114,12 @@ func (c *Calculator) start(options Options) error {
 	e.breaker.OnNudge = e.attend
 	e.tick = time.AfterFunc(frameTime, e.breaker.Nudge)
 	e.tick.Stop()
+	if options.DataDir != "" {
+		c.restore(options.DataDir)
+	}
+	for _, warning := range c.warnings {
+		e.shell.Warn(warning)
+	}
 	if options.Setup != nil {
 		if err := options.Setup(e.shell.Interp); err != nil {
 			return err
@@ -161,7 +183,7 @@ func (c *Calculator) Settle() {
 // Frame returns the latest frame.
 func (c *Calculator) Frame() *Frame { return c.engine.frame.Load() }
 
-// Close breaks what is running, and waits for the calculator's goroutine to end.
+// Close breaks what is running, and waits until all is saved. Its error says what was not.
 func (c *Calculator) Close() error {
 	c.engine.queue.close()
 	c.engine.breaker.Nudge()

@@ -27,6 +27,7 @@ type engine struct {
 	frame   atomic.Pointer[Frame]
 	onFrame func()
 
+	saving
 	shell   *shell.Shell
 	tick    *time.Timer // nudges the breaker while a request runs
 	running bool
@@ -69,6 +70,8 @@ func (e *engine) next(timeout <-chan time.Time) (request, bool) {
 		expired := false
 		select {
 		case <-e.queue.arrived:
+		case <-e.due:
+			e.save()
 		case <-timeout:
 			expired = true
 		}
@@ -97,6 +100,7 @@ func (e *engine) serve(r request) {
 	e.tick.Stop()
 	e.breaker.Reset()
 	e.running, e.changed = false, true
+	e.mayHaveChanged()
 }
 
 // guard is the one place where a panic is caught. Memory and history are untouched by it.
@@ -135,6 +139,7 @@ func (e *engine) attend() {
 		return
 	}
 	e.tick.Reset(frameTime)
+	e.mayHaveChanged()
 	age := time.Since(e.started)
 	switch {
 	case age >= frameTime && e.queue.interrupted():
@@ -155,6 +160,7 @@ func (e *engine) Changed() { e.changed = true }
 
 // Await implements shell.Device: it is the event loop of a script that waits.
 func (e *engine) Await(timeout time.Duration) (shell.Input, error) {
+	e.mayHaveChanged()
 	var expired <-chan time.Time
 	if timeout > 0 {
 		expired = time.After(timeout)
@@ -176,8 +182,11 @@ func (e *engine) Sleep(d time.Duration) error {
 	if stale := e.changed || !e.frame.Load().Busy; stale && d+time.Since(e.shown) >= frameTime {
 		e.publish()
 	}
+	e.mayHaveChanged()
 	for expired := time.After(d); !e.queue.interrupted(); {
 		select {
+		case <-e.due:
+			e.save()
 		case <-e.queue.arrived:
 		case <-expired:
 			if d >= frameTime {

@@ -1,6 +1,7 @@
 package screens_test
 
 import (
+	"bytes"
 	"flag"
 	"math/rand/v2"
 	"runtime/debug"
@@ -8,6 +9,7 @@ import (
 	"time"
 
 	"zerocalc/emulator/exchange"
+	"zerocalc/emulator/saved"
 	"zerocalc/interp/fault"
 	"zerocalc/keypad"
 	"zerocalc/screens"
@@ -61,6 +63,11 @@ func TestRandomKeys(t *testing.T) {
 	for m.pressed < 100_000 {
 		m.shell.Handle(m.next())
 		if m.pressed%500 == 0 {
+			var file bytes.Buffer
+			err := saved.Take(m.shell.Interp.Mem, m.shell.History).Encode(&file)
+			if _, unreadable := saved.Decode(file.Bytes()); err != nil || unreadable != nil {
+				t.Fatalf("after %d keys, memory cannot be saved and read: %v, %v", m.pressed, err, unreadable)
+			}
 			for _, key := range []keypad.Key{keypad.Clear, keypad.Second, keypad.Mode} {
 				m.shell.Handle(shell.Input{Key: key})
 			}

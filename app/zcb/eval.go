@@ -34,10 +34,11 @@ func eval(s *session, lines []string) error {
 			s.enter(lines[i])
 			continue
 		}
-		s.terminal.rearm()
 		line, err := s.terminal.nextLine(nil)
 		if err != nil {
-			if !errors.Is(err, io.EOF) {
+			if fault.Is(err, fault.Break) {
+				s.report(err)
+			} else if !errors.Is(err, io.EOF) {
 				s.report(fault.Newf(fault.File, "standard input cannot be read: %v", err))
 			}
 			break

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"sync/atomic"
+	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -27,7 +28,8 @@ type session struct {
 	scriptPath func(name string) string
 
 	failed      bool
-	interrupted atomic.Bool // by Ctrl+C
+	interrupted atomic.Bool // by a signal
+	stopSignals func()
 }
 
 // inSession returns a subcommand that runs work in a new session.
@@ -56,6 +58,8 @@ func (s *session) open(host func(builtin.Host) builtin.Host) (err error) {
 		s.report(err)
 		return errFailed
 	}
+	s.note(s.calculator.Warnings())
+	s.stopSignals = s.watchSignals()
 	for _, path := range s.load {
 		notes, err := s.calculator.Import(path)
 		s.note(notes)
@@ -76,6 +80,7 @@ func (s *session) close() {
 		s.report(s.writeScreenshot())
 	}
 	s.report(s.calculator.Close())
+	s.stopSignals()
 }
 
 func (s *session) writeScreenshot() error {
@@ -90,34 +95,49 @@ func (s *session) writeScreenshot() error {
 	return nil
 }
 
-// breakable runs work, and presses ON at Ctrl+C and each time that the timeout passes.
-func (s *session) breakable(work func()) {
-	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt)
-	defer signal.Stop(interrupts)
-	var timeouts <-chan time.Time
-	if s.timeout > 0 {
-		ticker := time.NewTicker(s.timeout)
-		defer ticker.Stop()
-		timeouts = ticker.C
-	}
-	s.terminal.rearm()
-	finished := make(chan struct{})
+func (s *session) pressOn() {
+	s.calculator.Break()
+	s.terminal.interrupt()
+}
+
+// watchSignals makes Ctrl+C and the signals that end a process stop the work instead, so that memory is saved.
+func (s *session) watchSignals() (stop func()) {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE)
 	go func() {
-		defer close(finished)
-		work()
-	}()
-	for {
-		select {
-		case <-finished:
-			return
-		case <-interrupts:
+		for range signals {
 			s.interrupted.Store(true)
-		case <-timeouts:
+			s.pressOn()
 		}
-		s.calculator.Break()
-		s.terminal.interrupt()
+	}()
+	return func() {
+		signal.Stop(signals)
+		close(signals)
 	}
+}
+
+// breakable runs work, and presses ON each time that the timeout passes.
+func (s *session) breakable(work func()) {
+	if s.timeout > 0 {
+		finished, stopped := make(chan struct{}), make(chan struct{})
+		defer func() {
+			close(finished)
+			<-stopped
+			s.terminal.rearm()
+		}()
+		go func() {
+			defer close(stopped)
+			for {
+				select {
+				case <-finished:
+					return
+				case <-time.After(s.timeout):
+					s.pressOn()
+				}
+			}
+		}()
+	}
+	work()
 }
 
 // report prints an error, if there is one, and makes the exit status 1.

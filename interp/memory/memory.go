@@ -17,6 +17,7 @@ type Memory struct {
 	Trash *Trash
 
 	variables map[string]*Variable
+	bytes     int         // that the variables hold in lists, matrices and strings
 	lists     []*Variable // those of variables that are lists
 }
 

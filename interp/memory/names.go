@@ -92,6 +92,17 @@ func standardClass(name string) (Class, bool) {
 	return class, ok
 }
 
+func classOf(name string) Class {
+	switch {
+	case strings.HasPrefix(name, ListPrefix):
+		return List
+	case strings.HasPrefix(name, "["):
+		return Matrix
+	}
+	class, _ := standardClass(name)
+	return class
+}
+
 // setting binds a variable's name to the field that it stands for.
 type setting struct {
 	name  string
@@ -134,13 +145,9 @@ func constant(name string) num.Dec {
 
 // declare makes the variable for a name, as a new calculator has it.
 func (m *Memory) declare(name string) *Variable {
-	v := &Variable{Name: name, memory: m}
-	v.Class, v.standard = standardClass(name)
+	v := &Variable{Name: name, Class: classOf(name), memory: m}
+	_, v.standard = standardClass(name)
 	switch {
-	case strings.HasPrefix(name, ListPrefix):
-		v.Class = List
-	case strings.HasPrefix(name, "["):
-		v.Class = Matrix
 	case v.Class == Constant:
 		v.value, v.set = value.Real(constant(name)), true
 		return v

@@ -1,11 +1,13 @@
 package memory
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
 
 	"zerocalc/graph"
+	"zerocalc/interp/fault"
 	"zerocalc/interp/value"
 )
 
@@ -27,6 +29,15 @@ func DefaultSettings() Settings {
 	}
 }
 
+// Same reports whether nothing has been changed between two copies of the settings.
+func (s *Settings) Same(t *Settings) bool {
+	a, b := &s.Drawings, &t.Drawings
+	// Shapes are only ever added at the end, or dropped from the start.
+	sameShapes := len(a.Shapes) == len(b.Shapes) && (len(a.Shapes) == 0 || &a.Shapes[0] == &b.Shapes[0])
+	return s.Modes == t.Modes && s.Graph == t.Graph && s.Table == t.Table && s.Clock == t.Clock && s.Plots == t.Plots &&
+		sameShapes && a.TextColor == b.TextColor && a.Old == b.Old && a.Top == b.Top
+}
+
 // Saved is a variable as it was at some time. Nothing in it changes afterwards.
 type Saved struct {
 	Name  string
@@ -39,10 +50,47 @@ type Saved struct {
 
 // Save returns the variable as it is, or as it will be again when a loan ends.
 func (v *Variable) Save() Saved {
+	if v.Class == Function {
+		return Saved{Name: v.Name, Set: true, Value: v.Value()}
+	}
 	if v.lent {
 		return Saved{Name: v.Name, Set: v.own.set, Value: v.own.value}
 	}
 	return Saved{v.Name, v.IsSet(), v.Value(), v.Link, v.Pic, v.GDB}
+}
+
+// Check is an error unless a variable of that name can hold what was saved.
+func (s Saved) Check() error {
+	class := classOf(s.Name)
+	kinds := cmp.Or(holds[class], map[Class]value.Kind{Statistic: value.Number, Constant: value.Dec, Answer: value.Any}[class])
+	fits := s.Value.Is(kinds) || s.Pic != nil || s.GDB != nil || !s.Set && class != Setting && class != Function
+	if !fits || s.Name == "" || s.Pic != nil && class != Picture || s.GDB != nil && class != Database || s.Link != "" && class != List {
+		return fault.Newf(fault.DataType, "%q cannot hold what is saved for it", s.Name)
+	}
+	return nil
+}
+
+// SaveAll returns every variable that holds something which Settings does not.
+func (m *Memory) SaveAll() []Saved {
+	var all []Saved
+	for _, v := range m.inUse() {
+		if v.Class != Function {
+			all = append(all, v.Save())
+		}
+	}
+	return all
+}
+
+// Replace makes memory hold just these settings and variables.
+func (m *Memory) Replace(settings *Settings, variables []Saved) {
+	for _, v := range m.inUse() {
+		v.clear()
+	}
+	m.Settings = *settings
+	m.Drawings.Shapes = slices.Clip(m.Drawings.Shapes)
+	for _, saved := range variables {
+		m.Restore(saved)
+	}
 }
 
 // Restore puts a variable back as it was saved.

@@ -1,6 +1,7 @@
 package memory
 
 import (
+	"cmp"
 	"strings"
 
 	"zerocalc/interp/fault"
@@ -56,6 +57,8 @@ func (v *Variable) Store(x value.Value) error {
 		*v.setting = x.Dec()
 	case v.Class == Function:
 		v.Formula().Text, v.Formula().On = x.Text(), x.Text() != ""
+	case !x.Is(value.Number) && v.checkRoom(x.Bytes()) != nil:
+		return value.ErrFull
 	default:
 		v.Set(x)
 	}
@@ -112,7 +115,7 @@ func (v *Variable) StoreElement(x value.Value, index ...value.Value) error {
 	var err error
 	if v.Class == List && len(index) == 1 {
 		if offset, err = value.Position(index[0], "index", v.value.Len()+1); err == nil {
-			err = value.CheckSize(offset+1, 1)
+			err = cmp.Or(value.CheckSize(offset+1, 1), v.checkRoom((offset+2)*x.Bytes()))
 		}
 	} else {
 		offset, err = v.value.Offset(index...)
@@ -122,6 +125,7 @@ func (v *Variable) StoreElement(x value.Value, index ...value.Value) error {
 	}
 	v.value, v.Link = v.value.Own(), ""
 	v.value.Put(offset, x)
+	v.count()
 	return nil
 }
 

@@ -1,6 +1,10 @@
 package memory
 
-import "zerocalc/graph"
+import (
+	"slices"
+
+	"zerocalc/graph"
+)
 
 // Trash is what the last reset or deletion took away.
 type Trash struct {
@@ -55,6 +59,7 @@ func (m *Memory) Undo() {
 
 func (m *Memory) keepSettings() {
 	settings := m.Settings
+	settings.Drawings.Shapes = slices.Clip(settings.Drawings.Shapes) // the two must not grow into each other
 	m.Trash.Settings = &settings
 }
 
@@ -75,13 +80,9 @@ func (m *Memory) ResetDefaults() {
 
 // ResetAll makes memory as a new calculator has it.
 func (m *Memory) ResetAll() {
-	used := m.inUse()
-	m.Keep("all that was reset", used...)
+	m.Keep("all that was reset", m.inUse()...)
 	m.keepSettings()
-	m.Settings = DefaultSettings()
-	for _, v := range used {
-		v.clear()
-	}
+	m.Replace(new(DefaultSettings()), nil)
 }
 
 // EmptyLists makes every list empty.

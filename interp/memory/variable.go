@@ -32,6 +32,7 @@ type Variable struct {
 	standard bool // every calculator has it
 	set      bool
 	lent     bool
+	counted  int         // its part of memory's bytes
 	own      Loan        // while it is lent, what it was before the first loan
 	value    value.Value // of a Setting, its default
 	setting  *num.Dec
@@ -114,7 +115,28 @@ func (v *Variable) CheckName() error {
 
 // Set gives the variable a value of its own type, with no check. It is how the
 // calculator itself sets Ans or a statistic.
-func (v *Variable) Set(x value.Value) { v.value, v.set, v.Link = x, true, "" }
+func (v *Variable) Set(x value.Value) {
+	v.value, v.set, v.Link = x, true, ""
+	v.count()
+}
+
+// count brings memory's total up to date with the variable's value.
+func (v *Variable) count() {
+	bytes := 0
+	if !v.value.IsPlain() {
+		bytes = v.value.Bytes()
+	}
+	v.memory.bytes += bytes - v.counted
+	v.counted = bytes
+}
+
+// checkRoom is MEMORY if the variable cannot grow to so many bytes.
+func (v *Variable) checkRoom(bytes int) error {
+	if bytes > v.counted && v.memory.bytes-v.counted+bytes > value.MaxBytes {
+		return value.ErrFull
+	}
+	return nil
+}
 
 // Loan is the state that a variable had before Lend.
 type Loan struct {
@@ -155,6 +177,7 @@ func (v *Variable) Delete() error {
 }
 
 func (v *Variable) clear() {
+	defer v.count()
 	v.Link = ""
 	switch v.Class {
 	case List:

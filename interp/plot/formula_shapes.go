@@ -132,6 +132,9 @@ func (p pen) tangent() (figure, error) {
 // density draws a distribution, shades it between two bounds, and writes that area below.
 func (p pen) density() (figure, error) {
 	n := p.Numbers
+	if last := n[len(n)-1]; last.Sign() <= 0 || p.Kind == FisherArea && n[2].Sign() <= 0 {
+		return nil, fault.New(fault.Domain, "a distribution's σ or df must be above 0")
+	}
 	var d dist.Continuous
 	switch p.Kind {
 	case NormalArea:

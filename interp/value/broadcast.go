@@ -19,7 +19,7 @@ func Map(v Value, f func(Value) (Value, error)) (Value, error) {
 			return Value{}, err
 		}
 	}
-	return v.Like(elems), nil
+	return v.Like(elems), checkHeap(v.Bytes())
 }
 
 // Broadcast calls f once for each element of the arguments that spread, with
@@ -54,7 +54,7 @@ func Broadcast(stop *fault.Breaker, args []Value, spreads func(i int) bool, f fu
 			return Value{}, err
 		}
 	}
-	return shape.Like(elems), nil
+	return shape.Like(elems), checkHeap(shape.Bytes())
 }
 
 // SameShape is an error unless a and b are lists of one length or matrices of

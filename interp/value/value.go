@@ -158,6 +158,7 @@ func (v Value) Limit() (Value, error) {
 		if text := v.Text(); len(text) > MaxCharacters && charset.Count(text) > MaxCharacters {
 			return Value{}, fault.New(fault.Memory, "a string holds at most 1,000,000 characters")
 		}
+		return v, checkHeap(len(v.Text()))
 	case List, Matr:
 		return v.limitElements()
 	}
@@ -166,6 +167,9 @@ func (v Value) Limit() (Value, error) {
 
 func (v Value) limitElements() (Value, error) {
 	if err := CheckSize(v.Len(), 1); err != nil {
+		return Value{}, err
+	}
+	if err := checkHeap(v.Bytes()); err != nil {
 		return Value{}, err
 	}
 	for _, x := range v.Elements() {

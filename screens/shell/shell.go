@@ -79,6 +79,8 @@ type Shell struct {
 	Scripts Scripts
 	Device  Device
 	Routes  Routes
+	// Unsaved puts a warning in the status bar, while memory cannot be saved.
+	Unsaved bool
 	// OnEntryError follows up an error that home has listed for the user's entry.
 	OnEntryError func(*Shell, error)
 

@@ -47,6 +47,9 @@ func (s *Shell) drawStatusBar(c *lcd.Canvas, shift string, busy bool) {
 	case busy:
 		badge("BUSY", lcd.Dark.Note, theme.Bar)
 	}
+	if s.Unsaved && shift == "" && s.question == nil && !busy {
+		badge("UNSAVED", lcd.Light.Error, lcd.Light.Paper)
+	}
 	if shift != "" {
 		badge(shift, c.Caret.Color, theme.OnAccent)
 	}

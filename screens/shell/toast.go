@@ -11,7 +11,7 @@ import (
 
 const (
 	maxToasts    = 3
-	maxToastRows = 4
+	maxToastRows = 5
 	toastMargin  = 4
 	toastPadding = 5
 )
@@ -27,6 +27,9 @@ func (s *Shell) Tell(message string) { s.addToast(toast{text: message}) }
 
 // Telling reports whether a message or an error is shown.
 func (s *Shell) Telling() bool { return len(s.toasts) > 0 }
+
+// Warn is Tell for something that puts the user's work at risk.
+func (s *Shell) Warn(message string) { s.addToast(toast{"WARNING", message}) }
 
 // Fail shows an error until the next key.
 func (s *Shell) Fail(err error) {

@@ -1,0 +1,49 @@
+// Package saved keeps the calculator's memory in a file. docs/files.md describes the format.
+//
+// A [State] is memory at one moment. format.go, settings.go and values.go turn
+// it into JSON and back; folder.go reads and writes it so that a crash or a
+// damaged file loses nothing; and keeper.go does that beside the calculator.
+package saved
+
+import (
+	"slices"
+
+	"zerocalc/interp/memory"
+	"zerocalc/screens/history"
+)
+
+// State is all that outlasts a run. It never changes, so any goroutine may read it.
+type State struct {
+	Settings  memory.Settings
+	Variables []memory.Saved
+	Trash     *memory.Trash
+	History   []history.Line
+	Hidden    int // how many lines of History are cleared off the screen
+	// Scripts is set only in a copy that the user saves.
+	Scripts []memory.Script
+}
+
+// Take returns the state of a calculator. It copies no list, so it is quick.
+func Take(mem *memory.Memory, h *history.History) *State {
+	return &State{Settings: mem.Settings, Variables: mem.SaveAll(), Trash: mem.Trash, History: slices.Clone(h.Lines()), Hidden: h.Hidden()}
+}
+
+// Apply gives the state to a calculator, in place of what it holds.
+func (s *State) Apply(mem *memory.Memory, h *history.History) {
+	mem.Replace(&s.Settings, s.Variables)
+	mem.Trash = s.Trash
+	h.Erase()
+	for i, line := range s.History {
+		if h.Add(line); i+1 == s.Hidden {
+			h.Hide()
+		}
+	}
+}
+
+// Same reports whether nothing has been changed between two states.
+func (s *State) Same(t *State) bool {
+	return s.Trash == t.Trash && s.Hidden == t.Hidden && s.Settings.Same(&t.Settings) && slices.Equal(s.Variables, t.Variables) &&
+		slices.EqualFunc(s.History, t.History, func(a, b history.Line) bool {
+			return a.Kind == b.Kind && a.Text == b.Text && a.Value == b.Value && a.Detail == b.Detail && a.Place == b.Place
+		})
+}

@@ -1,0 +1,64 @@
+package emulator
+
+import (
+	"time"
+
+	"zerocalc/emulator/saved"
+)
+
+// saveDelay is how long after a change memory is handed to the keeper. Changes in that time are saved together.
+const saveDelay = 250 * time.Millisecond
+
+// saving is the engine's part in keeping memory. With no data folder it does nothing.
+type saving struct {
+	keeper *saved.Keeper
+	due    <-chan time.Time // nil while nothing may have changed
+}
+
+// restore gives the calculator the memory in a data folder, and starts to keep it there.
+func (c *Calculator) restore(dir string) {
+	e := c.engine
+	sh, keeper := e.shell, saved.Open(dir)
+	if keeper.Found != nil {
+		keeper.Found.Apply(sh.Interp.Mem, sh.History)
+	}
+	c.warnings = append(c.warnings, keeper.Warnings...)
+	e.keeper, sh.Unsaved = keeper, keeper.Refusal() != nil
+	keeper.Start(e.state(), func(err error) {
+		c.send(request{task: func() {
+			if sh.Unsaved = err != nil; err != nil {
+				sh.Warn(saved.NotSaved(err))
+			} else {
+				sh.Tell("Memory is being saved again.")
+			}
+		}})
+	})
+}
+
+func (e *engine) state() *saved.State { return saved.Take(e.shell.Interp.Mem, e.shell.History) }
+
+// mayHaveChanged starts the delay before a save, and saves if it has passed.
+func (e *engine) mayHaveChanged() {
+	select {
+	case <-e.due:
+		e.save()
+	default:
+	}
+	if e.due == nil && e.keeper != nil {
+		e.due = time.After(saveDelay)
+	}
+}
+
+func (e *engine) save() {
+	e.due = nil
+	e.keeper.Offer(e.state())
+}
+
+// saveLast saves memory as it is at the end, and waits for that.
+func (e *engine) saveLast() error {
+	if e.keeper == nil {
+		return nil
+	}
+	e.save()
+	return e.keeper.Close()
+}
