@@ -20,6 +20,7 @@ import (
 	"image"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 	"time"
 
@@ -28,6 +29,7 @@ import (
 	"zerocalc/interp/builtin"
 	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
+	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens"
 	"zerocalc/screens/shell"
@@ -72,6 +74,8 @@ func DefaultDataDir() (string, error) {
 
 // Open starts a calculator, and returns once its first frame is ready.
 func Open(options Options) (*Calculator, error) {
+	// A full memory and its garbage must fit in a few gigabytes.
+	debug.SetMemoryLimit(3 * value.MaxBytes)
 	c := &Calculator{engine: &engine{queue: newQueue()}, done: make(chan struct{})}
 	c.openScripts(options.DataDir)
 	ready := make(chan error)

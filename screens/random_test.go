@@ -65,7 +65,7 @@ func TestRandomKeys(t *testing.T) {
 		if m.pressed%500 == 0 {
 			var file bytes.Buffer
 			err := saved.Take(m.shell.Interp.Mem, m.shell.History).Encode(&file)
-			if _, unreadable := saved.Decode(file.Bytes()); err != nil || unreadable != nil {
+			if _, unreadable := saved.Decode(&file); err != nil || unreadable != nil {
 				t.Fatalf("after %d keys, memory cannot be saved and read: %v, %v", m.pressed, err, unreadable)
 			}
 			for _, key := range []keypad.Key{keypad.Clear, keypad.Second, keypad.Mode} {

@@ -61,15 +61,14 @@ func plain(err error) error {
 func (f *folder) load() *State {
 	var damage []string
 	for _, file := range [...]string{currentFile, previousFile} {
-		data, err := os.ReadFile(f.path(file))
+		state, err := ReadFile(f.path(file))
 		if errors.Is(err, fs.ErrNotExist) {
 			continue
 		}
-		if err != nil {
+		if errors.As(err, new(*fs.PathError)) {
 			f.refuse(fmt.Errorf("%s cannot be read: %w", file, plain(err)))
 			continue
 		}
-		state, err := Decode(data)
 		if err == nil {
 			f.tell(damage, "The copy from before it is in use.")
 			return state
@@ -140,6 +139,16 @@ func (f *folder) save(s *State) error {
 		return fmt.Errorf("%s cannot be written: %w", f.dir, plain(err))
 	}
 	return nil
+}
+
+// ReadFile returns the state in a file.
+func ReadFile(path string) (*State, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return Decode(file)
 }
 
 // WriteFile puts a state in a file. If it fails, the file is as it was.

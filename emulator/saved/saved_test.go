@@ -271,13 +271,13 @@ func FuzzDecode(f *testing.F) {
 	f.Add([]byte(`{"format":"zerocalc memory","version":1,"settings":{"modes":{"places":2},"shapes":[{"kind":"ShadeNorm","numbers":["0","1","0","1"],"color":10}]},` +
 		`"variables":[{"name":"L₁","list":["1+2i"]}],"history":[{"kind":"result","text":"[[1,2]]","matrix":[["1","2 ratio"]]}]}`))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		state, err := saved.Decode(data)
+		state, err := saved.Decode(bytes.NewReader(data))
 		if err != nil {
 			return
 		}
 		var first, second bytes.Buffer
 		must(t, state.Encode(&first))
-		again, err := saved.Decode(first.Bytes())
+		again, err := saved.Decode(bytes.NewReader(first.Bytes()))
 		must(t, errors.Join(err, again.Encode(&second)))
 		if !bytes.Equal(first.Bytes(), second.Bytes()) {
 			t.Fatal("a round trip changed the file")

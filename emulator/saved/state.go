@@ -1,7 +1,7 @@
 // Package saved keeps the calculator's memory in a file. docs/files.md describes the format.
 //
-// A [State] is memory at one moment. format.go, settings.go and values.go turn
-// it into JSON and back; folder.go reads and writes it so that a crash or a
+// A [State] is memory at one moment. format.go turns it into JSON and back,
+// with a file for each of its parts; folder.go reads and writes it so that a crash or a
 // damaged file loses nothing; and keeper.go does that beside the calculator.
 package saved
 

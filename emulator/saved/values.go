@@ -1,8 +1,6 @@
 package saved
 
 import (
-	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -188,19 +186,6 @@ func (p *pixels) UnmarshalText(text []byte) error {
 	}
 	if len(filled) < len(p) {
 		return errors.New("a picture is cut short")
-	}
-	return nil
-}
-
-// strictly decodes JSON in which a name that is not known is an error: it may be a damaged one.
-func strictly[T any](data []byte, into *T) error {
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	decoder.DisallowUnknownFields()
-	if err := decoder.Decode(into); err != nil {
-		return err
-	}
-	if len(bytes.TrimSpace(data[decoder.InputOffset():])) > 0 {
-		return errors.New("there is more after its end")
 	}
 	return nil
 }
