@@ -24,9 +24,8 @@ const (
 type Line struct {
 	Kind Kind
 	Text string // in Classic form, as the modes of the time wrote it
-	// Value is a Result with all its digits, and Rows is a matrix's text, a row a line.
+	// Value is a Result with all its digits.
 	Value value.Value
-	Rows  []string
 	// Detail and Place are a Failure's cause and where it arose.
 	Detail, Place string
 }

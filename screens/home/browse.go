@@ -1,7 +1,6 @@
 package home
 
 import (
-	"zerocalc/interp/charset"
 	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens/history"
@@ -44,7 +43,7 @@ func (h *Screen) browse(e widget.Event) bool {
 		return false
 	}
 	line := h.history.Lines()[focus]
-	if h.view.browsing && e.Command == keypad.CmdRight && h.view.column == overhang(line) && hasDigits(line) {
+	if h.view.browsing && e.Command == keypad.CmdRight && h.view.column == h.overhang(line) && hasDigits(line) {
 		h.shell.Push(allDigits(h.shell, line.Value))
 		return true
 	}
@@ -81,18 +80,18 @@ func (h *Screen) scroll(line history.Line, command keypad.Command) bool {
 	case keypad.CmdLeft:
 		v.column = max(0, v.column-scrollStep)
 	case keypad.CmdRight:
-		v.column = min(v.column+scrollStep, overhang(line))
+		v.column = min(v.column+scrollStep, h.overhang(line))
 	case keypad.CmdHome:
 		v.column = 0
 	case keypad.CmdEnd:
-		v.column = overhang(line)
+		v.column = h.overhang(line)
 	case keypad.CmdUp:
 		if v.row == 0 {
 			return false
 		}
 		v.row--
 	case keypad.CmdDown:
-		if v.row+maxMatrixRows >= len(line.Rows) {
+		if v.row+maxMatrixRows >= len(h.lookOf(line).rows) {
 			return false
 		}
 		v.row++
@@ -100,14 +99,6 @@ func (h *Screen) scroll(line history.Line, command keypad.Command) bool {
 		return false
 	}
 	return true
-}
-
-// overhang returns how many cells of a result do not fit across the screen.
-func overhang(line history.Line) int {
-	if line.Kind != history.Result {
-		return 0
-	}
-	return max(0, charset.Count(valueRows(line)[0])-lcd.Columns)
 }
 
 // step selects the nearest line in a direction that can be pasted. Past the

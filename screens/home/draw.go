@@ -14,6 +14,7 @@ const maxEditorHeight = 8 * lcd.CellHeight
 
 // Draw implements shell.Screen.
 func (h *Screen) Draw(c *lcd.Canvas) {
+	h.followMode()
 	if h.view.browsing {
 		c = c.Clip(widget.DrawHint(c, c.Bounds(), h.browsingHint()))
 	}
@@ -78,6 +79,10 @@ func (h *Screen) keepSelectionInView(viewHeight, editor int) {
 }
 
 func (r row) draw(c *lcd.Canvas, box image.Rectangle) {
+	if r.picture != nil {
+		r.drawPicture(c, box)
+		return
+	}
 	theme, y := c.Theme, box.Min.Y
 	edge := lcd.Box(0, y, 3, box.Dy())
 	switch r.style {
@@ -105,5 +110,26 @@ func (r row) draw(c *lcd.Canvas, box image.Rectangle) {
 		c.Fill(box, theme.ErrorPanel)
 		c.Fill(edge, theme.Error)
 		c.Small(proseIndent, y, r.text, theme.Ink)
+	}
+}
+
+func (r row) drawPicture(c *lcd.Canvas, box image.Rectangle) {
+	size, ink := r.picture.Size(), c.Theme.Ink
+	area := lcd.Box(0, box.Min.Y, min(size.X, lcd.Width), size.Y)
+	if r.style == rightRow {
+		area = area.Add(image.Pt(lcd.Width-area.Dx(), 0))
+	}
+	if r.selected {
+		c.Fill(area.Inset(-1), c.Theme.Accent)
+		ink = c.Theme.OnAccent
+	}
+	r.picture.Draw(c, area, image.Pt(min(r.column*lcd.CellWidth, size.X-area.Dx()), 0), ink)
+	if len(r.rows) == 1 {
+		c.ReadAs(area, r.picture.Rise(), r.rows[0])
+		return
+	}
+	for i, text := range r.rows {
+		strip := lcd.Box(area.Min.X, area.Min.Y+i*size.Y/len(r.rows), area.Dx(), size.Y/len(r.rows))
+		c.ReadAs(strip, (strip.Dy()-lcd.CellHeight)/2, text)
 	}
 }

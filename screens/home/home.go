@@ -2,8 +2,8 @@
 //
 // What has been entered lasts in package history. This package adds the entry
 // being typed (home.go), walking and scrolling through the history (browse.go),
-// its layout in rows (rows.go, draw.go), and the line at which a script asks for
-// input (prompt.go).
+// its layout in rows (rows.go, typeset.go, draw.go), and the line at which a
+// script asks for input (prompt.go).
 package home
 
 import (
@@ -24,6 +24,8 @@ type Screen struct {
 	shell   *shell.Shell
 	history *history.History
 	editor  widget.Editor
+	classic bool // the mode that the editor was made for
+	looks   map[lookKey]look
 	view    view
 	recalls int  // how many times in a row 2nd-entry has been pressed
 	running bool // an entry is being evaluated, so the editor is not shown
@@ -31,11 +33,12 @@ type Screen struct {
 
 // New returns the home screen.
 func New(sh *shell.Shell) *Screen {
-	return &Screen{shell: sh, history: sh.History, editor: sh.NewEditor()}
+	return &Screen{shell: sh, history: sh.History, editor: &widget.Line{}, classic: true, looks: map[lookKey]look{}}
 }
 
 // Handle implements shell.Screen.
 func (h *Screen) Handle(e widget.Event) bool {
+	h.followMode()
 	if e.Command == keypad.CmdEntry {
 		h.recall()
 		return true
@@ -108,6 +111,7 @@ func (h *Screen) enter() {
 
 // Enter evaluates a line, and adds it and what it gives to the history.
 func (h *Screen) Enter(entry string) (interp.Result, error) {
+	h.followMode()
 	if entry != h.editor.Text() {
 		h.editor.SetText(entry)
 	}
@@ -129,11 +133,7 @@ func (h *Screen) Enter(entry string) (interp.Result, error) {
 }
 
 func (h *Screen) addResult(v value.Value) {
-	line := history.Line{Kind: history.Result, Text: h.shell.Interp.Format(v), Value: v}
-	if v.Is(value.Matr) {
-		line.Rows = matrixRows(line.Text)
-	}
-	h.history.Add(line)
+	h.history.Add(history.Line{Kind: history.Result, Text: h.shell.Interp.Format(v), Value: v})
 }
 
 // fail shows an error. The entry stays to be mended, unless the fault is not in it.

@@ -22,7 +22,7 @@ type prompt struct {
 
 // ReadLine shows a script's prompt under the history, and returns what the user enters.
 func (h *Screen) ReadLine(text string) (string, error) {
-	p := &prompt{home: h, editor: h.shell.NewEditor()}
+	p := &prompt{home: h, editor: &widget.Line{}}
 	lines := lcd.Cut(text, lcd.Columns, maxTextRows)
 	if last := len(lines) - 1; charset.Count(lines[last]) <= lcd.Columns-minAnswerColumns {
 		lines, p.beside = lines[:last], lines[last]

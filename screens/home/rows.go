@@ -38,9 +38,15 @@ type row struct {
 	style    style
 	text     string
 	selected bool
+	// A left or right row may be typeset, and scrolled by some cells.
+	look
+	column int
 }
 
 func (r row) height() int {
+	if r.picture != nil {
+		return r.picture.Size().Y + 1
+	}
 	switch r.style {
 	case ruleRow:
 		return ruleHeight
@@ -63,23 +69,31 @@ func heightOf(rows []row) (height int) {
 // rowsOf lays out the history line at index.
 func (h *Screen) rowsOf(index int) []row {
 	var rows []row
+	var scrolled view
+	if index == h.focus() {
+		scrolled = h.view
+	}
+	selected := h.view.browsing && h.view.selected == index
 	add := func(s style, texts ...string) {
 		for _, text := range texts {
-			rows = append(rows, row{s, text, h.view.browsing && h.view.selected == index})
+			rows = append(rows, row{style: s, text: text, selected: selected})
 		}
 	}
 	switch line := h.history.Lines()[index]; line.Kind {
 	case history.Entry:
 		add(ruleRow, "")
+		if l := h.lookOf(line); l.picture != nil {
+			return append(rows, row{style: leftRow, selected: selected, look: l, column: scrolled.column})
+		}
 		add(leftRow, lcd.Cut(line.Text, lcd.Columns, maxTextRows)...)
 	case history.Output:
 		add(leftRow, lcd.Cut(line.Text, lcd.Columns, lcd.Rows)...)
 	case history.Result:
-		var scrolled view
-		if index == h.focus() {
-			scrolled = h.view
+		l := h.lookOf(line)
+		if l.picture != nil {
+			return []row{{style: rightRow, selected: selected, look: l, column: scrolled.column}}
 		}
-		add(rightRow, window(valueRows(line), scrolled.row, scrolled.column)...)
+		add(rightRow, window(l.rows, scrolled.row, scrolled.column)...)
 	case history.Note:
 		add(noteRow, lcd.Wrap(line.Text, proseColumns, maxProseRows)...)
 	case history.Failure:
@@ -91,14 +105,6 @@ func (h *Screen) rowsOf(index int) []row {
 		}
 	}
 	return rows
-}
-
-// valueRows returns a result's text as rows of equal width.
-func valueRows(line history.Line) []string {
-	if line.Rows != nil {
-		return line.Rows
-	}
-	return []string{line.Text}
 }
 
 // window returns the part of a value that shows from a row and column on. Marks

@@ -23,6 +23,8 @@ type written struct {
 	symbol string
 	centre image.Point
 	width  int
+	// above and below are how far a typeset area reaches past a line of plain text.
+	above, below int
 }
 
 // Text writes large text with its top left corner at x, y, and returns where it ends.
@@ -42,12 +44,20 @@ func (c *Canvas) Write(font *assets.Font, x, y int, text string, ink color.RGBA)
 		text = text[len(symbol):]
 		centre := image.Pt(x+font.Width/2, y+font.Height/2)
 		if centre.In(c.clip) {
-			c.written = append(c.written, written{symbol, centre, font.Width})
+			c.written = append(c.written, written{symbol: symbol, centre: centre, width: font.Width})
 		}
 		c.Icon(font, x, y, symbol, ink)
 		x += font.Width
 	}
 	return x
+}
+
+// ReadAs says what Lines gives for a typeset area. Its main line starts rise pixels below its top.
+func (c *Canvas) ReadAs(area image.Rectangle, rise int, text string) {
+	centre := image.Pt(area.Min.X+area.Dx()/2, area.Min.Y+rise+CellHeight/2)
+	if centre.In(c.clip) {
+		c.written = append(c.written, written{text, centre, area.Dx(), rise, area.Dy() - rise - CellHeight})
+	}
 }
 
 // Icon draws one symbol as a picture: Lines does not read it back.
@@ -78,11 +88,15 @@ func (c *Canvas) Lines() []string {
 		for n < len(rest) && rest[n].centre.Y-y < CellHeight/2 {
 			n++
 		}
-		for gap := y - previous; gap >= 2*CellHeight; gap -= CellHeight {
+		above, below := 0, 0
+		for _, w := range rest[:n] {
+			above, below = max(above, w.above), max(below, w.below)
+		}
+		for gap := y - above - previous; gap >= 2*CellHeight; gap -= CellHeight {
 			lines = append(lines, "")
 		}
 		lines = append(lines, readRow(rest[:n]))
-		previous, rest = y, rest[n:]
+		previous, rest = y+below, rest[n:]
 	}
 	return lines
 }

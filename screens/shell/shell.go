@@ -18,6 +18,7 @@ import (
 	"zerocalc/keypad"
 	"zerocalc/screens/history"
 	"zerocalc/screens/lcd"
+	"zerocalc/screens/natural"
 	"zerocalc/screens/widget"
 )
 
@@ -92,5 +93,10 @@ type Shell struct {
 	output   outputGrid
 }
 
-// NewEditor returns an empty editor for an expression.
-func (s *Shell) NewEditor() widget.Editor { return &widget.Line{} }
+// NewEditor returns an empty editor for an expression, of the kind that MODE asks for.
+func (s *Shell) NewEditor() widget.Editor {
+	if s.Interp.Mem.Modes.Classic {
+		return &widget.Line{}
+	}
+	return &natural.Editor{}
+}

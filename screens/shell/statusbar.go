@@ -60,12 +60,16 @@ func modeWords(m memory.Modes) string {
 	if m.Places != value.Float {
 		places = fmt.Sprint("FIX", m.Places)
 	}
+	display := "NAT"
+	if m.Classic {
+		display = "CL"
+	}
 	return strings.Join([]string{
 		[...]string{"NORMAL", "SCI", "ENG"}[m.Notation],
 		places,
 		[...]string{"AUTO", "DEC", "FRAC"}[m.Answers],
 		[...]string{"REAL", "a+bi", "re^θi"}[m.Complex],
 		[...]string{"RADIAN", "DEGREE", "GRAD"}[m.Angle],
-		"CL", // every editor is Classic
+		display,
 	}, " ")
 }

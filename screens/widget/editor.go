@@ -32,6 +32,12 @@ type Editor interface {
 	Draw(c *lcd.Canvas, r image.Rectangle, focused bool)
 }
 
+// Riser is an Editor whose main line may lie lower than its top.
+type Riser interface {
+	// Rise returns by how many pixels.
+	Rise() int
+}
+
 // Line is the Classic editor: one line of symbols that wraps at the edge.
 type Line struct {
 	lineState

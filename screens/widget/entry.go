@@ -89,20 +89,24 @@ func (f *Entry) Handle(e Event) bool {
 func (f *Entry) Indent() int { return entryMargin + charset.Count(f.Label)*lcd.CellWidth + EntryGap }
 
 // LabelTop returns how far below the field's top edge its label starts.
-func (f *Entry) LabelTop() int { return EntryPadding }
+func (f *Entry) LabelTop() int {
+	if riser, ok := f.Editor.(Riser); ok {
+		return EntryPadding + riser.Rise()
+	}
+	return EntryPadding
+}
 
 // Height implements Field.
 func (f *Entry) Height(width int) int { return f.Editor.Height(width-f.Indent()) + EntryPadding }
 
 // Draw implements Field.
 func (f *Entry) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
-	r.Min.Y += EntryPadding
 	ink := c.Theme.Faint
 	if focused {
 		ink = c.Theme.Accent
 	}
-	c.Text(r.Min.X+entryMargin, r.Min.Y, f.Label, ink)
-	r.Min.X += f.Indent()
+	c.Text(r.Min.X+entryMargin, r.Min.Y+f.LabelTop(), f.Label, ink)
+	r.Min = r.Min.Add(image.Pt(f.Indent(), EntryPadding))
 	if focused && f.selected() {
 		width := min(charset.Count(f.stored)*lcd.CellWidth, r.Dx())
 		c.Fill(lcd.Box(r.Min.X, r.Min.Y-1, width, r.Dy()), c.Theme.Selection)
