@@ -1,0 +1,204 @@
+package sheet
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+)
+
+// numbers writes a table's columns with | between them.
+func numbers(table Table) string {
+	var columns []string
+	for _, column := range table.Columns {
+		var cells []string
+		for _, x := range column.Values {
+			cells = append(cells, format(x))
+		}
+		columns = append(columns, strings.Join(cells, " "))
+	}
+	return strings.Join(columns, "|")
+}
+
+var accepted = []struct{ text, want, note string }{
+	{"x,y\r\n1,2\r\n3,4", "1 3|2 4", ""},
+	{"1,2\n3,4\n", "1 3|2 4", "read as two numbers"},
+	{"\ufeffMy lab; part 2\n\nx,y\n(s),(m)\n1,2\n,\n3,\n", "1 3|2", "units"},
+	{"Name:,Ann\n\nx,y\n1,2\n", "1|2", "title"},
+	{"x;y;\n1,5;1.234,5;\n2;1.234;\n", "1.5 2|1234.5 1234", `"1.234" is read as 1234`},
+	{"sep=;\n1,5\n1,234\n", "1.5 1.234", "decimal mark"},
+	{"sep=,\n1,234\n", "1|234", "no header"},
+	{"1,5;\n2,5;\n", "1.5 2.5", ""},
+	{"1.234\n5.678\n", "1.234 5.678", ""},
+	{"a,\tb\n1,\t2\n", "1|2", ""},
+	{"a\tb\n5'10\"\t−2\nx\t1\u202f234\ny\t1\u00a0000.5\nz\t1'000\n", "-2 1234 1000.5 1000", "text"},
+	{"a,b,c\n\"$1,234\",50%,(7)\n-$2,0.5 %,\"12,34,567\"\n", "1234 -2|0.5 0.005|-7 1234567", "50% is 0.5"},
+	{"a;b\n\x80 5;3,5 \x80\n", "5|3.5", "currency"},
+	{"\xff\xfe1\x00\t\x002\x00", "1|2", ""},
+	{"day,n\n2024-01-02,1\n1/3/2024,2\nTotal,3\nSource: us\n", "1 2", "Total"},
+	{"Land,2019,2020\nA,5,6\n", "5|6", "years"},
+	{"Ann,1990,2020\nBob,1985,2001\n", "1990 1985|2020 2001", "no header"},
+	{"z\n1-2i\n-i\n1e-30000\n", "1-2i 0-1i 1e-30000", ""},
+	{"L1,_AB\n", "|", ""},
+}
+
+func TestAccepted(t *testing.T) {
+	for _, c := range accepted {
+		table, err := Read([]byte(c.text), nil)
+		if err != nil || numbers(table) != c.want || !strings.Contains(strings.Join(table.Notes, " "), c.note) {
+			t.Errorf("%q: %s, %q, %v; want %s and a note with %q", c.text, numbers(table), table.Notes, err, c.want, c.note)
+		}
+	}
+}
+
+var refused = []struct{ text, want string }{
+	{"h\n1,5\n2,5\n", `row 2, column 1: "1,5" may be one`},
+	{"1,234\n5,678\n", "row 1, column 1"},
+	{"1,5\n2\n", "may be one"},
+	{"1,5\n2,05\n", "may be one"},
+	{"10 200\n20 400\n", "may be one"},
+	{"a;b\n1.234;2\n", "row 2, column 1"},
+	{"a\tb\n2\t1,234\n", "row 2, column 2"},
+	{"a;b\n1.5;1\n2,5;1\n", "row 3, column 1"},
+	{"a,b\n1,\n2,3\n", "row 2, column 2: the cell is empty"},
+	{"a,b\n1\n2,3\n", "row 2, column 2: the cell is empty"},
+	{"a,b\n1,2\n3,N/A\n4,N/A\n", "row 3, column 2"},
+	{"a,b\n1,2\n1,234,5\n", "row 3, column 3"},
+	{"name,n\nAnn,absent\nBob,5\n", "row 2, column 2"},
+	{"name,n\nAnn,\nBob,5\n", "row 2, column 2"},
+	{"x,y\nBob,5\nTotal,5\nEve,1\n", "row 3"},
+	{"Ann,N/A\nBob,5\n", "row 1, column 2"},
+	{"1O\n2\n3\n", "row 1, column 1"},
+	{"2019,2020\n5,6\n", "data or a header"},
+	{"a,b\n1,\"x\n2,y\n", "row 2: a quote"},
+	{"1e-999999\n", "range"},
+	{"1e999999\n", "range"},
+	{"", "no column"},
+	{"PK\x03\x04\x00", "binary"},
+}
+
+func TestRefused(t *testing.T) {
+	for _, c := range refused {
+		if table, err := Read([]byte(c.text), nil); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%q: %s, %v; want an error with %q", c.text, numbers(table), err, c.want)
+		}
+	}
+}
+
+func TestLimitsAndBreak(t *testing.T) {
+	for _, data := range [][]byte{make([]byte, MaxBytes+1), []byte(strings.Repeat("1;", maxColumns))} {
+		if _, err := Read(data, nil); !fault.Is(err, fault.Memory) {
+			t.Errorf("%d bytes: %v, want MEMORY", len(data), err)
+		}
+	}
+	var stop fault.Breaker
+	stop.Break()
+	if _, err := Read([]byte("1\n"), &stop); !fault.Is(err, fault.Break) {
+		t.Errorf("%v, want a break", err)
+	}
+}
+
+func TestIsCells(t *testing.T) {
+	for text, want := range map[string]bool{
+		"1\t2": true, "h\r\n1,5\r\n2\r\n": true, "a\tb\nx\t5\n": true,
+		"5\n": false, "1+2\n3+4": false, "If A\n\tDisp 1\n\t5\nEnd": false, "{1,2}": false, "": false,
+	} {
+		if IsCells(text) != want {
+			t.Errorf("IsCells(%q) is not %v", text, want)
+		}
+	}
+}
+
+func randomValues(random *rand.Rand, n, kind int) []value.Value {
+	part := func() num.Dec {
+		return num.MustParse([]string{
+			fmt.Sprint(random.IntN(1000)),
+			fmt.Sprint([]int{2019, 2020, 5}[random.IntN(3)]),
+			fmt.Sprintf("%d.%03d", random.IntN(20)-10, random.IntN(1000)),
+			fmt.Sprintf("-%020d%020de%d", random.Uint64(), random.Uint64(), random.IntN(59000)-30000),
+		}[kind%4])
+	}
+	values := make([]value.Value, n)
+	for i := range values {
+		if values[i] = value.Real(part()); kind >= 4 {
+			values[i] = value.Complex(num.Complex{Re: part(), Im: part()})
+		}
+	}
+	return values
+}
+
+func checkReadsBack(t *testing.T, data []byte, want []Column) {
+	t.Helper()
+	table, err := Read(data, nil)
+	if err != nil || !slices.EqualFunc(table.Columns, want, func(a, b Column) bool {
+		return a.List == b.List && slices.EqualFunc(a.Values, b.Values, func(x, y value.Value) bool {
+			return x.Complex().Re.Cmp(y.Complex().Re) == 0 && x.Complex().Im.Cmp(y.Complex().Im) == 0
+		})
+	}) {
+		t.Fatalf("%q reads back as %s, %v", data, numbers(table), err)
+	}
+}
+
+func TestExportReadsBack(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 2000 {
+		kind, width := random.IntN(8), 1+random.IntN(4)
+		lists := make([]Column, width)
+		for j := range lists {
+			lists[j] = Column{List: []string{"L₃", "ʟAge", "L₁", "ʟTOTAL"}[j], Values: randomValues(random, random.IntN(4), kind)}
+		}
+		data, _ := WriteLists(lists, nil)
+		checkReadsBack(t, data, lists)
+
+		elements, columns := randomValues(random, width*(1+random.IntN(3)), kind), make([]Column, width)
+		for i, x := range elements {
+			columns[i%width].Values = append(columns[i%width].Values, x)
+		}
+		data, _ = WriteMatrix(value.NewMatrix(width, elements), nil)
+		checkReadsBack(t, data, columns)
+	}
+}
+
+// FuzzRead checks that every failure is a known error, and that what loads survives an export.
+func FuzzRead(f *testing.F) {
+	for _, c := range accepted {
+		f.Add([]byte(c.text))
+	}
+	for _, c := range refused {
+		f.Add([]byte(c.text))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		IsCells(string(data))
+		table, err := Read(data, nil)
+		if err != nil {
+			if !fault.Is(err, fault.File) && !fault.Is(err, fault.Memory) {
+				t.Fatal(err)
+			}
+			return
+		}
+		columns := table.Columns[:min(len(table.Columns), 26)]
+		for j := range columns {
+			columns[j].List = "ʟ" + string(rune('A'+j))
+		}
+		written, _ := WriteLists(columns, nil)
+		checkReadsBack(t, written, columns)
+	})
+}
+
+func BenchmarkRead(b *testing.B) {
+	for _, rows := range []int{10_000, 100_000} {
+		data := []byte("name,x,y\n" + strings.Repeat("Ann,12345,-67.891\n", rows))
+		b.Run(fmt.Sprint(rows), func(b *testing.B) {
+			for b.Loop() {
+				if _, err := Read(data, nil); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
