@@ -97,11 +97,14 @@ func (c *Calculator) fillLists(table sheet.Table, err error) (notes []string, _ 
 			replaced = append(replaced, list.Name)
 		}
 	}
-	if replaced != nil {
-		in.Mem.Keep("the lists from before the import", lists...)
-	}
+	trash := in.Mem.Trash
+	in.Mem.Keep("the lists from before the import", lists...)
 	for i, column := range table.Columns {
-		lists[i].Set(value.NewList(column.Values))
+		if err := lists[i].Store(value.NewList(column.Values)); err != nil {
+			in.Mem.Undo()
+			in.Mem.Trash = trash
+			return nil, err
+		}
 		count := fmt.Sprintf("%d values", len(column.Values))
 		if len(column.Values) == 1 {
 			count = "1 value"
@@ -110,7 +113,9 @@ func (c *Calculator) fillLists(table sheet.Table, err error) (notes []string, _ 
 	}
 	in.UpdateLinks()
 	notes = append(notes, table.Notes...)
-	if replaced != nil {
+	if replaced == nil {
+		in.Mem.Trash = trash // nothing was lost, so an earlier deletion can still be undone
+	} else {
 		notes = append(notes, "MEMORY > Undo brings back the old "+strings.Join(replaced, ", ")+".")
 	}
 	return notes, nil

@@ -53,6 +53,9 @@ func (r *reader) survey() ([]survey, error) {
 }
 
 func (r *reader) columns() (columns []Column, err error) {
+	if err := value.CheckSize(len(r.rows), 1); err != nil {
+		return nil, err
+	}
 	surveys, err := r.survey()
 	if err != nil {
 		return nil, err
@@ -137,9 +140,6 @@ type conversion struct {
 }
 
 func (c *conversion) run(length int) ([]value.Value, error) {
-	if err := value.CheckSize(length, 1); err != nil {
-		return nil, err
-	}
 	values := make([]value.Value, length)
 	for i, row := range c.rows[:length] {
 		if err := c.stop.Check(); err != nil {

@@ -14,7 +14,7 @@ var (
 
 	summary = regexp.MustCompile(`^(?i:(grand |sub)?totals?|totale|sum|summe|suma|gesamt|mean|average|avg|median|std\.? ?dev\.?) ?:?$`)
 	remark  = regexp.MustCompile(`^(?i:# |\*|(source|note)s?\b|\(\d+ rows?\b)`)
-	unit    = regexp.MustCompile(`^(\(.*\)|\[.*\]|)$`)
+	unit    = regexp.MustCompile(`^(\(.*\)|\[.*\]|-?)$`)
 	// mistyped matches a number with a slip in it, such as 1O or <5.
 	mistyped = regexp.MustCompile(`^[-+<>~=']?\d[\d.,]*\D?[\d.,]*$`)
 )
@@ -38,8 +38,12 @@ func (r *reader) findBody() error {
 	if err := r.checkCommas(); err != nil {
 		return err
 	}
-	if gaps := r.rows[len(r.rows)-1].line - r.rows[0].line + 1 - len(r.rows); gaps > 0 && len(r.rows[0].cells) == 1 {
-		r.note("Empty rows between the numbers are skipped: %d.", gaps)
+	top := r.rows[0].line - 1
+	if r.header.cells != nil {
+		top = r.header.line
+	}
+	if gaps := r.rows[len(r.rows)-1].line - top - len(r.rows); gaps > 0 && len(r.rows[0].cells) == 1 {
+		r.note("Rows with no number are skipped: %d.", gaps)
 	}
 	return nil
 }
@@ -66,7 +70,8 @@ func (r *reader) findHeader(above []row) error {
 	}
 	if at >= 0 && (above[at].filled() > 1 || above[at].filled() == r.rows[0].filled() || r.isOverNumber(above[at])) {
 		below := above[at+1:]
-		if len(below) == 1 && !slices.ContainsFunc(below[0].cells, func(cell string) bool { return !unit.MatchString(cell) }) {
+		if len(below) == 1 && strings.ContainsAny(strings.Join(below[0].cells, ""), "([") &&
+			!slices.ContainsFunc(below[0].cells, func(cell string) bool { return !unit.MatchString(cell) }) {
 			r.note("Row %d is skipped as units.", below[0].line)
 			below = nil
 		}
@@ -76,6 +81,10 @@ func (r *reader) findHeader(above []row) error {
 		}
 	} else if err := r.findYears(); err != nil {
 		return err
+	}
+	if r.header.filled() == 1 && len(above) > 0 && above[len(above)-1].line+1 == r.header.line &&
+		slices.ContainsFunc(strings.Fields(r.header.label()), isNumber) {
+		return refuse(r.header.line, 0, "%s is not a number; if it is the header, leave an empty row above it", quote(r.header.label()))
 	}
 	if len(above) > 0 {
 		r.note("The title above row %d (%s) is skipped.", above[len(above)-1].line+1, quote(above[0].label()))

@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/width"
+
 	"zerocalc/interp/fault"
 	"zerocalc/interp/num"
 	"zerocalc/interp/value"
@@ -53,7 +55,13 @@ var (
 )
 
 func parseNumber(cell string) (n number) {
-	if strings.HasSuffix(cell, "i") && len(cell) > len("-i") || len(cell) == 2 && cell[1] == 'i' {
+	if strings.Contains(cell, "\xef") { // the first byte of full-width digits
+		cell = width.Fold.String(cell)
+	}
+	if !strings.ContainsAny(cell, "0123456789") && cell != "-i" && cell != "+i" {
+		return number{}
+	}
+	if strings.HasSuffix(cell, "i") {
 		return parseComplex(cell)
 	}
 	if len(cell) > 2 && cell[0] == '(' && cell[len(cell)-1] == ')' {

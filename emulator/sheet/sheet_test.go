@@ -44,6 +44,7 @@ var accepted = []struct{ text, want, note string }{
 	{"Land,2019,2020\nA,5,6\n", "5|6", "years"},
 	{"Ann,1990,2020\nBob,1985,2001\n", "1990 1985|2020 2001", "no header"},
 	{"z\n1-2i\n-i\n1e-30000\n", "1-2i 0-1i 1e-30000", ""},
+	{"m\n１．５\n\n2\n", "1.5 2", "skipped: 1"},
 	{"L1,_AB\n", "|", ""},
 }
 
@@ -73,6 +74,7 @@ var refused = []struct{ text, want string }{
 	{"name,n\nAnn,\nBob,5\n", "row 2, column 2"},
 	{"x,y\nBob,5\nTotal,5\nEve,1\n", "row 3"},
 	{"Ann,N/A\nBob,5\n", "row 1, column 2"},
+	{"mass\nabout 1.5\n2\n", "row 2, column 1"},
 	{"1O\n2\n3\n", "row 1, column 1"},
 	{"2019,2020\n5,6\n", "data or a header"},
 	{"a,b\n1,\"x\n2,y\n", "row 2: a quote"},
