@@ -7,18 +7,14 @@ import (
 	"zerocalc/interp/charset"
 )
 
-// Text with more symbols or deeper brackets than this stays in one line. A
-// bracket that turns out to be no template is read again, so depth is costly.
-const (
-	maxTypeset  = 2000
-	maxBrackets = maxDepth
-)
+// maxTypeset is the most symbols that are read into templates. Longer text stays in one line.
+const maxTypeset = 2000
 
 // read returns a row whose text is exactly text. What could mislead as a
 // picture, such as 2^3^2, stays in symbols.
 func read(text string) row {
 	flat := symbolsOf(text)
-	if len(flat) <= maxTypeset && flat.bracketDepth() <= maxBrackets {
+	if len(flat) <= maxTypeset {
 		if r := typeset(flat, 0); r.depth() <= maxDepth && r.String() == text {
 			return r
 		}
@@ -26,22 +22,14 @@ func read(text string) row {
 	return flat
 }
 
-func (r row) bracketDepth() (deepest int) {
-	depth := 0
-	for _, it := range r {
-		depth = max(0, depth+it.nesting())
-		deepest = max(deepest, depth)
-	}
-	return deepest
-}
-
 // finder looks for a template at r[at], given the items done before that. The
 // template stands for done[from:] and r[at:end]. End is 0 if there is none.
-type finder func(done, r row, at, depth int) (it item, from, end int)
+// Its slots are not yet typeset, so that a false find costs little.
+type finder func(done, r row, at int) (it item, from, end int)
 
 // typeset finds the templates in a row that lies depth deep.
 func typeset(r row, depth int) row {
-	if len(r) == 1 && r.is(0, emptySlot) && depth > 0 {
+	if len(r) == 1 && r.is(0, EmptySlot) && depth > 0 {
 		return nil
 	}
 	if depth < maxDepth {
@@ -61,13 +49,16 @@ func replace(r row, depth int, finders ...finder) (done row) {
 			next = r[at:end]
 		}
 		for _, find := range finders {
-			it, from, to := find(done, r, at, depth+1)
+			it, from, to := find(done, r, at)
 			if to == 0 {
 				continue
 			}
 			w := writer{path: []step{{}}}
 			w.template(it, done[max(0, from-4):from].String(), r[to:].lead())
 			if w.String() == slices.Concat(done[from:], r[at:to]).String() {
+				for i, s := range it.slots {
+					it.slots[i].row = typeset(s.row, depth+1)
+				}
 				done, next, end = done[:from], row{it}, to
 				break
 			}
@@ -88,20 +79,20 @@ func (r row) spells(at int, text string) int {
 	return at
 }
 
-// arguments typesets what lies between the commas of the bracket at open, and returns where the bracket ends.
-func (r row) arguments(open, depth int) (slots []slot, end int) {
+// arguments returns what lies between the commas of the bracket at open, and where the bracket ends.
+func (r row) arguments(open int) (slots []slot, end int) {
 	shut := r.partner(open)
 	for i, from := open+1, open+1; i <= shut; i++ {
 		if r[i].nesting() > 0 {
 			i = r.partner(i)
 		} else if i == shut || r.is(i, ",") {
-			slots, from = append(slots, slot{row: typeset(r[from:i], depth)}), i+1
+			slots, from = append(slots, slot{row: r[from:i]}), i+1
 		}
 	}
 	return slots, shut + 1
 }
 
-func findCall(done, r row, at, depth int) (it item, from, end int) {
+func findCall(done, r row, at int) (it item, from, end int) {
 	for _, c := range calls {
 		open := r.spells(at, c.opening) - 1
 		// The abs( of myabs( is the end of another name.
@@ -109,21 +100,21 @@ func findCall(done, r row, at, depth int) (it item, from, end int) {
 		if open < 0 || inName {
 			continue
 		}
-		if slots, end := r.arguments(open, depth); len(slots) == c.slots {
+		if slots, end := r.arguments(open); len(slots) == c.slots {
 			return item{kind: c.kind, text: c.opening, slots: slots}, len(done), end
 		}
 	}
 	return item{}, 0, 0
 }
 
-func findMatrix(done, r row, at, depth int) (it item, from, end int) {
+func findMatrix(done, r row, at int) (it item, from, end int) {
 	if r.spells(at, "[[") == 0 {
 		return item{}, 0, 0
 	}
 	it.kind = matrix
 	for end = at + 1; r.is(end, "["); {
 		var cells []slot
-		if cells, end = r.arguments(end, depth); end == 0 || it.slots != nil && len(cells) != it.columns {
+		if cells, end = r.arguments(end); end == 0 || it.slots != nil && len(cells) != it.columns {
 			return item{}, 0, 0
 		}
 		it.slots, it.columns = append(it.slots, cells...), len(cells)
@@ -134,7 +125,7 @@ func findMatrix(done, r row, at, depth int) (it item, from, end int) {
 	return it, len(done), end + 1
 }
 
-func findPower(done, r row, at, depth int) (it item, from, end int) {
+func findPower(done, r row, at int) (it item, from, end int) {
 	if !r.is(at, "^") {
 		return item{}, 0, 0
 	}
@@ -146,7 +137,7 @@ func findPower(done, r row, at, depth int) (it item, from, end int) {
 	if r.is(atom, signs) {
 		atom++
 	}
-	exponent, end := r.slotFrom(at+1, r.atomEnd(atom), depth)
+	exponent, end := r.slotFrom(at+1, r.atomEnd(atom))
 	if end == 0 || bindsTightly(r[end:].lead()) {
 		return item{}, 0, 0
 	}
@@ -154,14 +145,14 @@ func findPower(done, r row, at, depth int) (it item, from, end int) {
 }
 
 // slotFrom makes a slot of the round bracket at from, or else of r[from:bareEnd]. It returns where that ends.
-func (r row) slotFrom(from, bareEnd, depth int) (s slot, end int) {
+func (r row) slotFrom(from, bareEnd int) (s slot, end int) {
 	switch {
 	case r.is(from, "("):
 		if end = r.partner(from) + 1; end > 0 {
-			s = slot{typeset(r[from+1:end-1], depth), true}
+			s = slot{r[from+1:end-1], true}
 		}
 		return s, end
-	case r.is(from, emptySlot):
+	case r.is(from, EmptySlot):
 		return slot{}, from + 1
 	case bareEnd == from:
 		return slot{}, 0
@@ -169,31 +160,31 @@ func (r row) slotFrom(from, bareEnd, depth int) (s slot, end int) {
 	return slot{row: r[from:bareEnd]}, bareEnd
 }
 
-func findMixed(done, r row, at, depth int) (it item, from, end int) {
+func findMixed(done, r row, at int) (it item, from, end int) {
 	if !r.is(at, "‿") {
 		return item{}, 0, 0
 	}
-	numerator, bar := r.slotFrom(at+1, r.atomEnd(at+1), depth)
+	numerator, bar := r.slotFrom(at+1, r.atomEnd(at+1))
 	if bar == 0 || !r.is(bar, "⁄") {
 		return item{}, 0, 0
 	}
 	whole, from := done.lastSlot()
-	denominator, end := r.slotFrom(bar+1, r.atomEnd(bar+1), depth)
+	denominator, end := r.slotFrom(bar+1, r.atomEnd(bar+1))
 	return item{kind: mixed, slots: []slot{whole, numerator, denominator}}, from, end
 }
 
-func findFraction(done, r row, at, depth int) (it item, from, end int) {
+func findFraction(done, r row, at int) (it item, from, end int) {
 	if !r.is(at, "⁄") {
 		return item{}, 0, 0
 	}
 	numerator, from := done.lastSlot()
-	denominator, end := r.slotFrom(at+1, r.factorEnd(at+1), depth)
+	denominator, end := r.slotFrom(at+1, r.factorEnd(at+1))
 	return item{kind: fraction, slots: []slot{numerator, denominator}}, from, end
 }
 
 // lastSlot makes a slot of the operand that ends r, and returns where that starts.
 func (r row) lastSlot() (s slot, from int) {
-	if r.is(len(r)-1, emptySlot) {
+	if r.is(len(r)-1, EmptySlot) {
 		return slot{}, len(r) - 1
 	}
 	from = r.operandStart()
@@ -209,5 +200,5 @@ func blankMatrix(text string) (it item, ok bool) {
 	}
 	columns := strings.Count(text, ",")/rows + 1
 	it = item{kind: matrix, slots: make([]slot, rows*columns), columns: columns}
-	return it, strings.ReplaceAll(row{it}.String(), emptySlot, "") == text
+	return it, strings.ReplaceAll(row{it}.String(), EmptySlot, "") == text
 }

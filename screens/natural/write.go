@@ -5,8 +5,8 @@ import (
 	"unicode"
 )
 
-// emptySlot stands in Classic text for a slot with nothing in it. It is a syntax error at that very place.
-const emptySlot = "□"
+// EmptySlot stands in Classic text for a slot with nothing in it. It is a syntax error at that very place.
+const EmptySlot = "□"
 
 // writer turns rows into Classic text, with the brackets that keep the meaning of the picture.
 type writer struct {
@@ -153,7 +153,7 @@ func (w *writer) slot(it item, index int) {
 	w.WriteString(strings.Repeat("(", stray))
 	w.row(r)
 	if len(r) == 0 {
-		w.WriteString(emptySlot)
+		w.WriteString(EmptySlot)
 	}
 	w.WriteString(missing)
 }
