@@ -98,7 +98,8 @@ func (b *box) draw(c *lcd.Canvas, at image.Point, ink color.RGBA) {
 	if !bounds.Overlaps(c.Bounds()) {
 		return
 	}
-	if b.symbol != "" {
+	// Half a digit could pass for another, so a symbol that a side cuts is left out.
+	if b.symbol != "" && bounds.Min.X >= c.Bounds().Min.X && bounds.Max.X <= c.Bounds().Max.X {
 		font := b.size.font()
 		c.Icon(font, at.X, at.Y-font.Baseline, b.symbol, ink)
 	}
