@@ -132,11 +132,13 @@ func (r row) stringEnd(from int) (end int, closed bool) {
 
 // endsInString reports whether r stops within a string.
 func (r row) endsInString() bool {
-	for i, closed := 0, true; i < len(r); {
-		if !r.is(i, quotes) {
-			i++
-		} else if i, closed = r.stringEnd(i); !closed {
-			return true
+	for i := 0; i < len(r); i++ {
+		if r.is(i, quotes) {
+			end, closed := r.stringEnd(i)
+			if !closed {
+				return true
+			}
+			i = end - 1
 		}
 	}
 	return false

@@ -149,7 +149,7 @@ func (r row) slotFrom(from, bareEnd int) (s slot, end int) {
 	switch {
 	case r.is(from, "("):
 		if end = r.partner(from) + 1; end > 0 {
-			s = slot{r[from+1:end-1], true}
+			s = slot{r[from+1 : end-1], true}
 		}
 		return s, end
 	case r.is(from, EmptySlot):

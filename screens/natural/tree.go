@@ -106,7 +106,7 @@ func (it item) nesting() int {
 	switch {
 	case it.kind != symbol:
 		return 0
-	case len(it.text) == 1 && strings.Contains(")]}", it.text):
+	case startsWith(it.text, ")]}"):
 		return -1
 	case strings.IndexByte("([{", it.text[len(it.text)-1]) >= 0:
 		return 1
