@@ -84,8 +84,7 @@ func TestWindowRunsAFileArgumentAndEndsOnSIGTERM(t *testing.T) {
 	script := filepath.Join(t.TempDir(), "SPIN.zcb")
 	must(t, os.WriteFile(script, []byte("Disp 6*7\nInput(A)\n"), 0o600))
 	u := openWindow(t, 1, script)
-	u.commands("Escape", keypad.CmdEscape)
-	u.click(keypad.Prgm, keypad.Enter, keypad.Enter)
+	u.click(keypad.Enter) // Run
 	u.sees("42")
 	must(t, terminate(u.process))
 }

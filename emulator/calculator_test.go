@@ -40,7 +40,9 @@ func load(t testing.TB, c *Calculator, source string) {
 	if err := os.WriteFile(path, []byte(source), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	c.Load(path)
+	if _, err := c.Import(path); err != nil {
+		t.Fatal(err)
+	}
 	c.Settle()
 }
 
@@ -193,20 +195,6 @@ func TestAPanicCostsNothing(t *testing.T) {
 	}
 	c.Type("2\n")
 	expect(t, c, "A*2 42")
-}
-
-func TestLoadTellsWhatHappened(t *testing.T) {
-	dir := t.TempDir()
-	c := start(t, Options{DataDir: dir})
-	load(t, c, "Disp 1")
-	expect(t, c, "Loaded P.")
-	load(t, c, "Disp 2")
-	expect(t, c, "kept as P_old")
-	if data, err := os.ReadFile(filepath.Join(dir, "exchange", "P.zcb")); string(data) != "Disp 2" {
-		t.Errorf("the folder holds %q, %v", data, err)
-	}
-	c.Load(filepath.Join(dir, "gone.zcb"))
-	expect(t, c, "cannot read gone.zcb")
 }
 
 func TestSetup(t *testing.T) {

@@ -1,16 +1,73 @@
 package emulator
 
-// loadScript copies a script into /exchange/.
+import (
+	"zerocalc/emulator/exchange"
+	"zerocalc/interp"
+	"zerocalc/interp/convert"
+	"zerocalc/interp/fault"
+)
+
+// ExchangeDir returns the folder that is /exchange/, or "" if scripts are held in memory.
+func (c *Calculator) ExchangeDir() string { return c.scripts.Dir() }
+
+// Scripts returns the names of the scripts in alphabetical order. It waits for a computation to end or pause.
+func (c *Calculator) Scripts() (names []string, err error) {
+	err = c.wait(func() (err error) {
+		names, err = c.scripts.List()
+		return err
+	})
+	return names, err
+}
+
+// ExportScript returns a script in the handheld's bytes, or the first thing in
+// it that the handheld lacks, with its line. It waits as Scripts does.
+func (c *Calculator) ExportScript(name string) ([]byte, error) {
+	var data []byte
+	err := c.wait(func() (err error) {
+		if err = c.engine.shell.Save(); err == nil {
+			data, err = c.scripts.Read(name)
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	source, err := interp.ReadScript(data)
+	if err != nil {
+		return nil, err
+	}
+	data, faults := convert.ToDevice(source.Text)
+	if faults != nil {
+		return nil, fault.Newf(faults[0].Name, "%s, line %d: %s", name, faults[0].Pos.Line, faults[0].Detail)
+	}
+	return data, nil
+}
+
+// loadScript copies a script into /exchange/, asking before it takes another's name.
 func (c *Calculator) loadScript(path string) error {
-	imported, err := c.scripts.Import(path)
+	script, err := exchange.ReadScript(path)
 	if err != nil {
 		return err
 	}
-	message := "Loaded " + imported.Name + ". Press prgm to run it."
-	if imported.Backup != "" {
-		message += " The script that had this name is kept as " + imported.Backup + "."
+	sh := c.engine.shell
+	menu, shown := sh.Top().(*arrivals)
+	if !shown {
+		menu = &arrivals{shell: sh, folder: c.scripts}
 	}
-	c.engine.shell.Tell(message)
+	// A running script has the keys, and its screens come and go, so nothing can be asked.
+	running := sh.Asking() || sh.Interp.InScript()
+	switch clashes := c.scripts.Clashes(script); {
+	case !clashes:
+		menu.took(c.scripts.Put(script))
+	case running:
+		sh.Tell("There is already a different " + script.Name + ", which is kept.")
+		menu.took(c.scripts.PutBeside(script))
+	default:
+		menu.clashing = append(menu.clashing, script)
+	}
+	if c.engine.Changed(); !running {
+		menu.update()
+	}
 	return nil
 }
 

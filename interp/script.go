@@ -62,6 +62,14 @@ func (in *Interp) Check(name string, data []byte) []error {
 	return faults
 }
 
+// CheckApart is Check with its own notes, which leaves those of a running script alone.
+func (in *Interp) CheckApart(name string, data []byte) (faults []error, notes []string) {
+	outer := in.TakeNotes()
+	faults = in.Check(name, data)
+	notes, in.notes = in.notes, outer
+	return faults, notes
+}
+
 func (in *Interp) compileScript(data []byte) (_ compiled, faults []error, _ error) {
 	source, err := ReadScript(data)
 	if err != nil {

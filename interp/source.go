@@ -32,6 +32,11 @@ func ReadScript(data []byte) (Source, error) {
 	if err != nil {
 		return Source{}, err
 	}
+	for i, reading := range readings {
+		if reading.Encoding == charset.Device {
+			readings[i].Text = partPowers(reading.Text, charset.WithoutPowers(data))
+		}
+	}
 	best := Source{Reading: readings[0]}
 	if len(readings) == 1 {
 		return best, nil
@@ -55,6 +60,23 @@ func ReadScript(data []byte) (Source, error) {
 	return best, nil
 }
 
+// partPowers puts a space before each power that would otherwise join the name
+// before it, as in Σx² and r². Blanked is text with spaces over the powers.
+func partPowers(text, blanked string) string {
+	if text == blanked {
+		return text
+	}
+	var parted strings.Builder
+	at := 0
+	for _, token := range syntax.Scan(text, syntax.Options{Words: vocabulary(), Script: true}) {
+		if power := strings.IndexByte(blanked[token.Start:token.End], ' '); token.Kind == syntax.Ident && power > 0 {
+			parted.WriteString(text[at:token.Start+power] + " ")
+			at = token.Start + power
+		}
+	}
+	return parted.String() + text[at:]
+}
+
 // fit says how much sense a text makes as a script.
 type fit struct {
 	parses   bool
@@ -76,7 +98,20 @@ func fitOf(text string) fit {
 			f.oddNames++
 		}
 	}
+	f.oddNames += strayLetters(text)
 	return f
+}
+
+// strayLetters counts the lone characters of the alphabets from Armenian to
+// N'Ko, which is what pairs of the handheld's symbols, such as χ², are in UTF-8.
+func strayLetters(text string) int {
+	n := 0
+	for run := range strings.FieldsFuncSeq(text, func(r rune) bool { return r < 0x480 || r > 0x7FF }) {
+		if utf8.RuneCountInString(run) == 1 {
+			n++
+		}
+	}
+	return n
 }
 
 func (f fit) betterThan(g fit) bool {

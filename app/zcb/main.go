@@ -43,7 +43,7 @@ func zcb(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	}
 	flags.register(root)
 	root.AddCommand(evalCommand(&flags), runCommand(&flags), keysCommand(&flags), checkCommand(&flags))
-	root.AddCommand(exportCommand(&flags))
+	root.AddCommand(convertCommand(&flags), exportCommand(&flags))
 	root.SetHelpCommand(helpCommand())
 	root.SetIn(stdin)
 	root.SetOut(stdout)

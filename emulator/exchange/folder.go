@@ -1,6 +1,6 @@
 // Package exchange is /exchange/, the folder that holds the user's scripts.
 //
-// A [Folder] reads the disk afresh at every call, so a file that was added or
+// A [Folder] looks at the disk at every call, so a file that was added or
 // edited outside is seen as it now is. A script's name is its file's without
 // .zcb. Names are only ever matched against the folder's listing, so none can
 // lead out of it. Importing (import.go) never destroys a different script.
@@ -23,19 +23,23 @@ const extension = ".zcb"
 // Folder is a folder of scripts. It implements builtin.Programs, for one goroutine at a time.
 type Folder struct {
 	store store
+	dir   string
 }
 
 // Open returns the folder at dir, creating it if need be. With an empty dir
 // the scripts are held in memory.
 func Open(dir string) (*Folder, error) {
 	if dir == "" {
-		return &Folder{memoryStore{}}, nil
+		return &Folder{store: memoryStore{}}, nil
 	}
 	if err := os.MkdirAll(dir, 0o750); err != nil {
 		return nil, fileError("cannot create "+dir, err)
 	}
-	return &Folder{diskStore(dir)}, nil
+	return &Folder{&cachedStore{diskStore: diskStore(dir), contents: make(map[string]*cached[[]byte])}, dir}, nil
 }
+
+// Dir returns where the folder is, or "" if it is in memory. Any goroutine may call it.
+func (f *Folder) Dir() string { return f.dir }
 
 // scriptName returns the name of the script in a file, and whether it is a script's file.
 func scriptName(file string) (string, bool) {
@@ -80,7 +84,7 @@ func (f *Folder) find(wanted string) (string, error) {
 	return alike, nil
 }
 
-// Read returns the bytes of a script's file.
+// Read returns the bytes of a script's file, which the caller must not change.
 func (f *Folder) Read(name string) ([]byte, error) {
 	file, err := f.find(name)
 	if err != nil {

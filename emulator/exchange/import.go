@@ -16,32 +16,63 @@ type Imported struct {
 	Backup string
 }
 
-// Import copies the script at path into the folder, byte for byte.
-func (f *Folder) Import(path string) (Imported, error) {
+// Script is a script from outside the folder.
+type Script struct {
+	Name string
+	Data []byte
+}
+
+// ReadScript reads the script at path, or says why it is none.
+func ReadScript(path string) (Script, error) {
 	file := filepath.Base(path)
 	data, err := ReadFile(path)
 	if err != nil {
-		return Imported{}, err
+		return Script{}, err
 	}
 	if _, err := charset.Readings(data); err != nil {
-		return Imported{}, fault.Newf(fault.Of(err).Name, "%s: %s", file, fault.Of(err).Detail)
+		return Script{}, inFile(file, err)
 	}
 	name, ok := scriptName(file)
 	if !ok {
-		return Imported{}, fault.Newf(fault.File, "%s is not a script: a script's file is named NAME%s", file, extension)
+		return Script{}, fault.Newf(fault.File, "%s is not a script: a script's file is named NAME%s", file, extension)
 	}
-	if strings.Contains(name, `"`) {
-		return Imported{}, fault.Newf(fault.File, "%s could not be called: take the quotation mark out of its name", file)
+	if strings.ContainsAny(name, `"→`) || strings.Contains(name, "->") {
+		return Script{}, fault.Newf(fault.File, "%s could not be called: take the quotation mark or arrow out of its name", file)
 	}
+	return Script{name, data}, nil
+}
+
+// Import copies the script at path into the folder, byte for byte.
+func (f *Folder) Import(path string) (Imported, error) {
+	script, err := ReadScript(path)
+	if err != nil {
+		return Imported{}, err
+	}
+	return f.Put(script)
+}
+
+// Clashes reports whether a different script has this one's name.
+func (f *Folder) Clashes(script Script) bool {
+	old, err := f.Read(script.Name)
+	return err == nil && !bytes.Equal(old, script.Data)
+}
+
+// Put stores a script under its name. A different one of that name is kept as a backup.
+func (f *Folder) Put(script Script) (Imported, error) {
 	// Names that differ only in case are one file on Windows and macOS, so they are one here too.
-	existing, err := f.find(name)
+	existing, err := f.find(script.Name)
 	switch {
 	case fault.Is(err, fault.NoSuchProgram):
-		return Imported{Name: name}, f.store.write(name+extension, data)
+		return Imported{Name: script.Name}, f.store.write(script.Name+extension, script.Data)
 	case err != nil:
 		return Imported{}, err
 	}
-	return f.replace(existing, data)
+	return f.replace(existing, script.Data)
+}
+
+// PutBeside stores a script under its name or, if that is taken, with a number after it.
+func (f *Folder) PutBeside(script Script) (Imported, error) {
+	return f.Put(Script{f.freeName(script.Name), script.Data})
 }
 
 // replace gives a file new contents, after keeping the old under a free name.

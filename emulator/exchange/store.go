@@ -2,11 +2,13 @@ package exchange
 
 import (
 	"errors"
+	"io"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 
+	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
 )
 
@@ -85,8 +87,26 @@ func ReadFile(path string) ([]byte, error) {
 	case !info.Mode().IsRegular():
 		return nil, fault.Newf(fault.File, "%s is not a file", file)
 	case info.Size() > maxScriptBytes:
-		return nil, fault.Newf(fault.Memory, "%s is too large: a script holds at most 4 MB", file)
+		return nil, tooLarge(path)
 	}
 	data, err := os.ReadFile(path)
 	return data, fileError("cannot read "+file, err)
+}
+
+// tooLarge says what a file over the limit is, if its first bytes tell.
+func tooLarge(path string) error {
+	if file, err := os.Open(path); err == nil {
+		head, _ := io.ReadAll(io.LimitReader(file, 64)) // without them there is still the size to tell
+		_ = file.Close()
+		if err := charset.Foreign(head); err != nil {
+			return inFile(filepath.Base(path), err)
+		}
+	}
+	return fault.Newf(fault.Memory, "%s is too large: a script holds at most 4 MB", filepath.Base(path))
+}
+
+// inFile puts a file's name before the detail of an error.
+func inFile(file string, err error) error {
+	e := fault.Of(err)
+	return fault.Newf(e.Name, "%s: %s", file, e.Detail)
 }

@@ -8,8 +8,6 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
-
-	"zerocalc/interp/fault"
 )
 
 // Encoding names a way of keeping text in a file.
@@ -34,6 +32,9 @@ var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 // Readings returns each different text that data can be, likeliest first.
 // There is at least one, or else an error that says the file is not text.
 func Readings(data []byte) ([]Reading, error) {
+	if err := Foreign(data); err != nil {
+		return nil, err
+	}
 	var all []Reading
 	add := func(encoding Encoding, text string) {
 		if strings.ContainsFunc(text, isBinary) {
@@ -65,7 +66,7 @@ func Readings(data []byte) ([]Reading, error) {
 		}
 	}
 	if len(all) == 0 {
-		return nil, fault.New(fault.File, "this is a binary file, not text")
+		return nil, notText(data)
 	}
 	return all, nil
 }

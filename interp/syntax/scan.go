@@ -128,11 +128,9 @@ func (s *scanner) quoted(open rune, size int) {
 // handheld's own symbols only.
 func (s *scanner) freeText(kind Kind, size int, text string) {
 	if s.Strict {
-		for _, symbol := range charset.Split(text) {
-			if _, ok := charset.Byte(symbol); !ok {
-				s.emit(Bad, size, fmt.Sprintf("the handheld has no character %s", symbol))
-				return
-			}
+		if symbol := charset.Lacking(text); symbol != "" {
+			s.emit(Bad, size, "the handheld has no character "+symbol)
+			return
 		}
 	}
 	s.emit(kind, size, text)

@@ -119,7 +119,7 @@ func (s *scanner) fits(spelling string, role Role, after string) bool {
 	next := strings.TrimLeft(after, " \t\u00a0")
 	switch role {
 	case Function:
-		if strings.HasPrefix(spelling, "*") && endsOperand(s.back(1).Kind) && !s.afterCommand() {
+		if strings.HasPrefix(spelling, "*") && s.back(1).Kind.EndsOperand() && !s.afterCommand() {
 			return false
 		}
 		// row+(2*K) is a sum, and row+([A],1,2) cannot be one.
@@ -166,7 +166,8 @@ func startsStatement(previous Kind) bool {
 	return previous == Newline || previous == Colon || previous == Then || previous == Else || previous == Do
 }
 
-func endsOperand(k Kind) bool {
+// EndsOperand reports whether a value can end with the token.
+func (k Kind) EndsOperand() bool {
 	switch k {
 	case Number, String, Ident, Imaginary, CloseParen, CloseBrace, CloseBracket,
 		Superscript, Factorial, Degree, Minute, Second, Radian:

@@ -129,3 +129,13 @@ var conversions = []struct {
 	{ToFraction, "Frac"}, {ToDecimal, "Dec"}, {ToDMS, "DMS"}, {ToPolar, "Polar"},
 	{ToRectangular, "Rect"}, {ToggleMixed, "Mixed"}, {ToggleDecimal, "FD"},
 }
+
+// PlainConversion returns the conversion that > and the word spell, or "".
+func PlainConversion(word string) Conversion {
+	for _, c := range conversions {
+		if c.plain == word {
+			return c.conversion
+		}
+	}
+	return ""
+}
