@@ -71,8 +71,11 @@ func (c *compiler) builtinCall(b *builtin.Builtin, name *syntax.Name, nodes []sy
 	c.mentions.anything = c.mentions.anything || b.ReadsAnything
 	args := make([]builtin.Argument, len(nodes))
 	for i, node := range nodes {
-		span := node.Where()
-		args[i] = builtin.Argument{Eval: c.expr(node), Text: c.text[span.Start:span.End], Script: c.Script}
+		text := c.text[node.Where().Start:node.Where().End]
+		if b.Equation && i == 0 {
+			node, text = difference(node, c.text)
+		}
+		args[i] = builtin.Argument{Eval: c.expr(node), Text: text, Script: c.Script}
 		if name, ok := node.(*syntax.Name); ok {
 			args[i].Var = c.meaning(name.Text)
 		}

@@ -67,14 +67,18 @@ func (in *Interp) Enter(line string) (Result, error) {
 			last, err = in.compiler(line, false).block(program.Stmts)()
 		}
 		if err != nil {
+			in.env.LastError = fault.Of(err).Name
 			return Result{Notes: in.TakeNotes()}, err
 		}
 		if in.UpdateLinks(); !last.Is(value.Nothing) {
-			in.Mem.Var(memory.Ans).Set(in.env.AsShown(last))
+			in.SetAns(last)
 		}
 	}
 	return Result{last, in.TakeNotes()}, nil
 }
+
+// SetAns makes a value the last result.
+func (in *Interp) SetAns(x value.Value) { in.Mem.Var(memory.Ans).Set(in.env.AsShown(x)) }
 
 // Eval returns the value of an expression in a field. It leaves Ans alone, and
 // refuses a command.

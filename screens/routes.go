@@ -38,6 +38,7 @@ var routes = shell.Routes{
 	keypad.CmdCatalog:    shell.Overlay(menus.Catalog),
 	keypad.CmdRecall:     menus.Recall,
 	keypad.CmdMemoryMenu: shell.Page(settings.Memory),
+	keypad.CmdAppsMenu:   shell.Overlay(menus.Apps(programs.Manager)),
 	keypad.CmdMode:       shell.Page(settings.Mode),
 	keypad.CmdPrgmMenu:   shell.Overlay(programs.Menu),
 	keypad.CmdFiles:      shell.Page(programs.Manager),

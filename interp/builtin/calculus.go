@@ -82,11 +82,14 @@ func overInterval(method func(f calculus.Func, lower, upper num.Dec) (num.Dec, e
 		case c.Dec(4).Sign() <= 0:
 			return value.Value{}, c.Fail(fault.Domain, 4, "must be above 0")
 		}
-		return realResult(method(func(x num.Dec) (num.Dec, error) {
-			y, err := c.expressionAt(x, value.Dec)
-			return y.Dec(), err
-		}, c.Dec(2), c.Dec(3)))
+		return realResult(method(c.realExpression, c.Dec(2), c.Dec(3)))
 	}
+}
+
+// realExpression is expressionAt as a calculus.Func.
+func (c *Call) realExpression(x num.Dec) (num.Dec, error) {
+	y, err := c.expressionAt(x, value.Dec)
+	return y.Dec(), err
 }
 
 func nDeriv(c *Call) (value.Value, error) {

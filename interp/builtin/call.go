@@ -20,6 +20,9 @@ type Env struct {
 	Graph    *plot.Plotter
 	Language Language
 
+	// LastError is the name of the last error, for errm.
+	LastError fault.Name
+
 	random *rand.Rand
 }
 

@@ -79,18 +79,18 @@ func sortLists(direction int) Run {
 		if c.Var(0).Class != memory.List {
 			return done(nil)
 		}
-		order, err := sortedOrder(c.Break, c.Var(0).Value().Elements(), direction)
+		sizes := make([]num.Dec, c.Var(0).Value().Len())
+		for i, x := range c.Var(0).Value().Elements() {
+			sizes[i] = x.Complex().Abs()
+		}
+		order, err := sortedOrder(c.Break, sizes, direction)
 		if err != nil {
 			return done(err)
 		}
 		moved := map[*memory.Variable]bool{}
 		for i := range c.Args {
 			if v := c.Var(i); v.Class == memory.List && v.IsSet() && v.Value().Len() == len(order) && !moved[v] {
-				elems := make([]value.Value, len(order))
-				for to, from := range order {
-					elems[to] = v.Value().Elements()[from]
-				}
-				v.Set(value.NewList(elems))
+				v.Set(value.NewList(reordered(v.Value().Elements(), order)))
 				moved[v] = true
 			}
 		}
@@ -98,11 +98,19 @@ func sortLists(direction int) Run {
 	}
 }
 
-// sortedOrder returns the places of the elements by absolute value. Equal ones keep their order.
-func sortedOrder(stop *fault.Breaker, elems []value.Value, direction int) (order []int, err error) {
-	keys, order := make([]num.Dec, len(elems)), make([]int, len(elems))
-	for i, x := range elems {
-		keys[i], order[i] = x.Complex().Abs(), i
+func reordered(elems []value.Value, order []int) []value.Value {
+	moved := make([]value.Value, len(order))
+	for to, from := range order {
+		moved[to] = elems[from]
+	}
+	return moved
+}
+
+// sortedOrder returns the places of the keys in order. Equal ones stay as they are.
+func sortedOrder(stop *fault.Breaker, keys []num.Dec, direction int) (order []int, err error) {
+	order = make([]int, len(keys))
+	for i := range order {
+		order[i] = i
 	}
 	slices.SortFunc(order, func(a, b int) int {
 		if err == nil {

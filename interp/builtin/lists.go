@@ -10,7 +10,7 @@ import (
 
 func init() {
 	array := of("list or matrix", value.List|value.Matr)
-	part := []Param{of("list", value.List), dec("from").optional(), dec("to").optional()}
+	span := []Param{of("list", value.List), dec("from").optional(), dec("to").optional()}
 	register(
 		&Builtin{
 			Name: "cumSum", Menus: Places{ListOpsMenu: 6, MatrixMathMenu: 10},
@@ -35,13 +35,13 @@ func init() {
 		},
 		&Builtin{
 			Name: "sum", Menus: Places{ListMathMenu: 5},
-			Signatures: takes(overPart(sumOf), part...),
+			Signatures: takes(overPart(sumOf), span...),
 			Help:       "The sum of a list, or of its elements from one place to another.",
 			Example:    Example{"sum({1,2,3,4},2)", "9"},
 		},
 		&Builtin{
 			Name: "prod", Menus: Places{ListMathMenu: 6},
-			Signatures: takes(overPart(productOf), part...),
+			Signatures: takes(overPart(productOf), span...),
 			Help:       "The product of a list, or of its elements from one place to another.",
 			Example:    Example{"prod({2,3,4})", "24"},
 		},

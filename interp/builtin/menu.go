@@ -23,6 +23,13 @@ const (
 	ControlMenu
 	InputOutputMenu
 	OnOffMenu
+	LogicMenu
+	ChoosingMenu
+	FinanceMenu
+	VectorMenu
+	StatTestsMenu
+	ModeMenu
+	ZoomMenu
 	StringMenu
 	TimeMenu
 )

@@ -26,6 +26,8 @@ type Builtin struct {
 	Extended   bool // the handheld lacks it, and its name is not reserved
 	ScriptOnly bool
 	Bare       bool // at the Extended level a function may drop empty brackets
+	// Equation is set if its first argument may be an equation, which stands for the difference of its sides.
+	Equation bool
 	// ReadsAnything is set if its result may depend on variables that its arguments do not name.
 	ReadsAnything bool
 
@@ -128,6 +130,14 @@ var records []*Builtin
 
 // register adds a family of built-ins. Each family's file calls it from init.
 func register(family ...*Builtin) { records = append(records, family...) }
+
+// registerExtended is register for built-ins that the handheld lacks.
+func registerExtended(family ...*Builtin) {
+	for _, b := range family {
+		b.Extended = true
+	}
+	register(family...)
+}
 
 // All returns the built-ins in catalog order: by letter, and symbols last.
 var All = sync.OnceValue(func() []*Builtin {

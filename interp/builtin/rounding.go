@@ -3,7 +3,6 @@ package builtin
 import (
 	"zerocalc/interp/fault"
 	"zerocalc/interp/num"
-	"zerocalc/interp/ops"
 	"zerocalc/interp/value"
 )
 
@@ -42,7 +41,7 @@ func init() {
 		},
 		&Builtin{
 			Name: "remainder", Synonyms: []string{"rem"}, Menus: Places{NumberMenu: 10},
-			Signatures: takes(remainder, dec("dividend").eachIfExtended(), dec("divisor").eachIfExtended()),
+			Signatures: takes(quotient(1, num.Dec.Rem), dec("dividend").eachIfExtended(), dec("divisor").eachIfExtended()),
 			Help:       "What is left after a division, with the sign of the dividend.",
 			Example:    Example{"remainder(17,5)", "2"},
 		},
@@ -84,11 +83,4 @@ func round(c *Call) (value.Value, error) {
 	z := c.Args[0].Complex()
 	c.Args[0] = value.Complex(z) // rounding asks for a decimal, even of a fraction
 	return value.Complex(num.Complex{Re: z.Re.Round(places), Im: z.Im.Round(places)}), nil
-}
-
-func remainder(c *Call) (value.Value, error) {
-	if c.Dec(1).IsZero() {
-		return value.Value{}, ops.ErrDivideByZero
-	}
-	return value.Real(c.Dec(0).Rem(c.Dec(1))), nil
 }

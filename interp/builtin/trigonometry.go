@@ -27,19 +27,19 @@ func init() {
 			Example:    Example{"tan(π/4)", "1"},
 		},
 		&Builtin{
-			Name: "sin⁻¹", Synonyms: []string{"asin"},
+			Name: "sin⁻¹", Synonyms: []string{"asin"}, Spellings: []string{"arcsin"},
 			Signatures: takes(angular(num.Asin, num.Complex.Asin), x),
 			Help:       "The angle whose sine is x. A real x must be from -1 to 1.",
 			Example:    Example{"sin⁻¹(1)", "1.570796327"},
 		},
 		&Builtin{
-			Name: "cos⁻¹", Synonyms: []string{"acos"},
+			Name: "cos⁻¹", Synonyms: []string{"acos"}, Spellings: []string{"arccos"},
 			Signatures: takes(angular(num.Acos, num.Complex.Acos), x),
 			Help:       "The angle whose cosine is x. A real x must be from -1 to 1.",
 			Example:    Example{"cos⁻¹(-1)", "3.141592654"},
 		},
 		&Builtin{
-			Name: "tan⁻¹", Synonyms: []string{"atan"},
+			Name: "tan⁻¹", Synonyms: []string{"atan"}, Spellings: []string{"arctan"},
 			Signatures: takes(angular(everywhere(num.Atan), num.Complex.Atan), x),
 			Help:       "The angle whose tangent is x.",
 			Example:    Example{"tan⁻¹(1)", "0.7853981634"},

@@ -39,6 +39,9 @@ func (m *Memory) Var(name string) *Variable {
 	return v
 }
 
+// Field returns the variable in which a form remembers something.
+func (m *Memory) Field(name string) *Variable { return m.Var(fieldPrefix + name) }
+
 // Has reports whether the name holds a value.
 func (m *Memory) Has(name string) bool {
 	if _, standard := standardClass(name); standard {

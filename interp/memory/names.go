@@ -28,6 +28,7 @@ const (
 	Answer   // Ans
 	Picture  // Pic1
 	Database // GDB1
+	Field    // what a form remembers; no script can name it
 	classCount
 )
 
@@ -36,7 +37,8 @@ const (
 	Ans      = "Ans"
 	TblInput = "TblInput"
 	// ListPrefix starts the name of each list that the user names.
-	ListPrefix = "ʟ"
+	ListPrefix  = "ʟ"
+	fieldPrefix = "#"
 )
 
 // StartLists names the lists that the sequences u, v and w start from.
@@ -98,6 +100,8 @@ func classOf(name string) Class {
 		return List
 	case strings.HasPrefix(name, "["):
 		return Matrix
+	case strings.HasPrefix(name, fieldPrefix):
+		return Field
 	}
 	class, _ := standardClass(name)
 	return class

@@ -62,7 +62,7 @@ func (v *Variable) Save() Saved {
 // Check is an error unless a variable of that name can hold what was saved.
 func (s Saved) Check() error {
 	class := classOf(s.Name)
-	kinds := cmp.Or(holds[class], map[Class]value.Kind{Statistic: value.Number, Constant: value.Dec, Answer: value.Any}[class])
+	kinds := cmp.Or(holds[class], map[Class]value.Kind{Statistic: value.Number, Constant: value.Dec, Answer: value.Any, Field: value.Any}[class])
 	fits := s.Value.Is(kinds) || s.Pic != nil || s.GDB != nil || !s.Set && class != Setting && class != Function
 	if !fits || s.Name == "" || s.Pic != nil && class != Picture || s.GDB != nil && class != Database || s.Link != "" && class != List {
 		return fault.Newf(fault.DataType, "%q cannot hold what is saved for it", s.Name)
@@ -123,7 +123,7 @@ func (m *Memory) inUse() []*Variable {
 
 // Holdings returns the variables that the user has filled, and can delete.
 func (m *Memory) Holdings() []*Variable {
-	return slices.DeleteFunc(m.inUse(), (*Variable).isReadOnly)
+	return slices.DeleteFunc(m.inUse(), func(v *Variable) bool { return v.isReadOnly() || v.Class == Field })
 }
 
 // Bytes returns roughly how much memory the variable takes.

@@ -38,6 +38,15 @@ func (in *Inputs) Add(v *memory.Variable) bool {
 	return true
 }
 
+// Variables returns those that were recorded.
+func (in *Inputs) Variables() []*memory.Variable {
+	variables := make([]*memory.Variable, len(in.read))
+	for i, r := range in.read {
+		variables[i] = r.variable
+	}
+	return variables
+}
+
 // Unchanged reports whether all that was recorded still holds.
 func (in *Inputs) Unchanged(mem *memory.Memory) bool {
 	return !in.Unknown && in.modes == mem.Modes && !slices.ContainsFunc(in.read, func(r input) bool {

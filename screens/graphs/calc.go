@@ -159,7 +159,7 @@ func (t *tracer) conclude(name string, result num.Dec, err error) bool {
 		return false
 	}
 	t.prompt = name
-	t.shell.Interp.Mem.Var(memory.Ans).Set(value.Real(result))
+	t.shell.Interp.SetAns(value.Real(result))
 	return true
 }
 

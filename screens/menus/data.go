@@ -32,7 +32,8 @@ func names(sh *shell.Shell, class memory.Class) widget.Tab {
 // List returns the LIST menu.
 func List(sh *shell.Shell) shell.Screen {
 	return shell.NewMenu(names(sh, memory.List),
-		Tab(sh, "OPS", builtin.ListOpsMenu, from(sh, 12, memory.ListPrefix)...), Tab(sh, "MATH", builtin.ListMathMenu))
+		Tab(sh, "OPS", builtin.ListOpsMenu, from(sh, 12, memory.ListPrefix)...), Tab(sh, "MATH", builtin.ListMathMenu),
+		Tab(sh, "VECTOR", builtin.VectorMenu))
 }
 
 // Matrix returns the MATRIX menu.

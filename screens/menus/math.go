@@ -17,7 +17,7 @@ func from(sh *shell.Shell, first int, texts ...string) []Placed {
 // Math returns the MATH menu.
 func Math(sh *shell.Shell) shell.Screen {
 	return shell.NewMenu(
-		Tab(sh, "MATH", builtin.MathMenu, from(sh, 1, "▶Frac", "▶Dec", "³")...),
+		Tab(sh, "MATH", builtin.MathMenu, append(from(sh, 1, "▶Frac", "▶Dec", "³"), Placed{13, solver(sh)})...),
 		Tab(sh, "NUM", builtin.NumberMenu, from(sh, 11, toggleMixed, toggleDecimal, mixedMark, fractionBar)...),
 		Tab(sh, "CMPLX", builtin.ComplexMenu, from(sh, 6, "▶Rect", "▶Polar")...),
 		Tab(sh, "PROB", builtin.ProbabilityMenu, from(sh, 4, "!")...),
@@ -27,7 +27,11 @@ func Math(sh *shell.Shell) shell.Screen {
 
 // Test returns the TEST menu.
 func Test(sh *shell.Shell) shell.Screen {
-	return shell.NewMenu(words(sh, "TEST", "=", "≠", ">", "≥", "<", "≤"), words(sh, "LOGIC", " and ", " or ", " xor ", "not("))
+	return shell.NewMenu(
+		words(sh, "TEST", "=", "≠", ">", "≥", "<", "≤"),
+		Tab(sh, "LOGIC", builtin.LogicMenu, from(sh, 1, " and ", " or ", " xor ", "not(")...),
+		Tab(sh, "CHOOSE", builtin.ChoosingMenu),
+	)
 }
 
 // Angle returns the ANGLE menu.

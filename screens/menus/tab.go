@@ -28,7 +28,7 @@ func Tab(sh *shell.Shell, title string, menu builtin.Menu, others ...Placed) wid
 		}
 	}
 	slices.SortStableFunc(others, func(a, b Placed) int { return cmp.Compare(a.Place, b.Place) })
-	tab := widget.Tab{Title: title}
+	tab := widget.Tab{Title: title, Empty: "The Device level has none of these."}
 	for _, item := range others {
 		tab.Items = append(tab.Items, item.Item)
 	}

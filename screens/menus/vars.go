@@ -33,6 +33,7 @@ func Vars(sh *shell.Shell) shell.Screen {
 				named("PTS", "x₁ y₁ x₂ y₂ x₃ y₃ Q₁ Med Q₃")),
 			submenu(sh, "Table", named("TABLE", "TblStart ΔTbl TblInput")),
 			submenu(sh, "String", class("STRING", memory.String), Tab(sh, "OPS", builtin.StringMenu)),
+			submenu(sh, "Mode and zoom", Tab(sh, "MODE", builtin.ModeMenu), Tab(sh, "ZOOM", builtin.ZoomMenu)),
 			submenu(sh, "Time", Tab(sh, "TIME", builtin.TimeMenu)),
 		}},
 		widget.Tab{Title: "Y-VARS", Items: []widget.Item{

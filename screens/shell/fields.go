@@ -58,3 +58,45 @@ func (s *Shell) ListName(label string, name *string, none string) *widget.Entry 
 		},
 	}
 }
+
+// Kept is a number that a form remembers.
+type Kept struct {
+	Shell    *Shell
+	Variable *memory.Variable
+	Default  num.Dec
+}
+
+// Kept returns the number in a field of memory.
+func (s *Shell) Kept(field string, byDefault num.Dec) Kept {
+	return Kept{s, s.Interp.Mem.Field(field), byDefault}
+}
+
+// Get returns the number.
+func (k Kept) Get() num.Dec {
+	if !k.Variable.IsSet() {
+		return k.Default
+	}
+	return k.Variable.Value().Dec()
+}
+
+// Set changes it.
+func (k Kept) Set(x num.Dec) { k.Variable.Set(value.Real(x)) }
+
+// Option returns it as an integer.
+func (k Kept) Option() int {
+	n, _ := k.Get().Int()
+	return n
+}
+
+// Entry returns a field in which it is typed.
+func (k Kept) Entry(label string) *widget.Entry {
+	return k.Shell.Number(label, k.Get, func(x num.Dec) error {
+		k.Set(x)
+		return nil
+	})
+}
+
+// Choice returns a field in which it is the index of an option.
+func (k Kept) Choice(label string, options ...string) *widget.Choice {
+	return &widget.Choice{Label: label, Options: options, Get: k.Option, Set: func(option int) { k.Set(num.Int(int64(option))) }}
+}

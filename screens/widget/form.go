@@ -35,11 +35,12 @@ type Field interface {
 // NewForm returns a form with the cursor on its first field.
 func NewForm(title string, onError func(error), fields ...Field) *Form {
 	f := &Form{Title: title, Fields: fields, OnError: onError}
-	f.reset()
+	f.Reset()
 	return f
 }
 
-func (f *Form) reset() {
+// Reset makes every field show its value as it is stored now.
+func (f *Form) Reset() {
 	for _, field := range f.Fields {
 		field.Reset()
 	}
@@ -52,6 +53,9 @@ func (f *Form) Replace(from int, fields ...Field) {
 		field.Reset()
 	}
 }
+
+// Index returns the place of the field that has the cursor.
+func (f *Form) Index() int { return f.current }
 
 // Current returns the field that has the cursor.
 func (f *Form) Current() Field { return f.Fields[f.current] }
@@ -69,7 +73,7 @@ func (f *Form) Commit() error {
 	if err := f.Current().Commit(); err != nil {
 		return err
 	}
-	f.reset() // one value may move others
+	f.Reset() // one value may move others
 	return nil
 }
 
@@ -83,9 +87,9 @@ func (f *Form) Handle(e Event) bool {
 	case keypad.CmdUp:
 		f.Focus((f.current + count - 1) % count)
 	case keypad.CmdDown, keypad.CmdTab:
-		f.Focus((f.current + 1) % count)
+		f.advance(true)
 	case keypad.CmdEnter:
-		f.Focus(min(f.current+1, count-1))
+		f.advance(false)
 	case keypad.CmdPageUp:
 		f.Focus(0)
 	case keypad.CmdPageDown:
@@ -96,13 +100,25 @@ func (f *Form) Handle(e Event) bool {
 	return true
 }
 
+// advance moves to the next field, which storing the current one may have added.
+func (f *Form) advance(wrap bool) {
+	switch err := f.Commit(); {
+	case err != nil:
+		f.OnError(err)
+	case f.current+1 < len(f.Fields):
+		f.current++
+	case wrap:
+		f.current = 0
+	}
+}
+
 // Focus moves the cursor to a field, unless the current one cannot be left.
 func (f *Form) Focus(index int) {
 	if err := f.Commit(); err != nil {
 		f.OnError(err)
 		return
 	}
-	f.current = index
+	f.current = min(index, len(f.Fields)-1)
 }
 
 // Draw shows the title and the fields around the current one.

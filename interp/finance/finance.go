@@ -1,0 +1,198 @@
+// Package finance is the time value of money, in decimals. It knows nothing of
+// the language. Rates are percentages, and money that is paid out is negative.
+package finance
+
+import (
+	"slices"
+
+	"zerocalc/interp/calculus"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+)
+
+// digits is how many digits of a result are kept, so that one which is exact comes out so.
+const digits = 32
+
+// Unknown is one of the five quantities of a Loan.
+type Unknown uint8
+
+// The quantities, in the order of the TI-84's form.
+const (
+	Payments Unknown = iota
+	Rate
+	PresentValue
+	Payment
+	FutureValue
+	Unknowns
+)
+
+// Loan is a run of equal payments between a present and a future value.
+type Loan struct {
+	Values [Unknowns]num.Dec
+	// PerYear counts the payments in a year, and Compoundings how often interest is added. Both are above 0.
+	PerYear, Compoundings num.Dec
+	AtStart               bool // of each period, rather than at its end
+}
+
+var errRate = fault.New(fault.Domain, "a rate must be above -100% a period")
+
+// growth is interest for one period: the rate i, and ln(1+i).
+type growth struct{ rate, log num.Dec }
+
+func growthOfRate(i num.Dec) (growth, error) {
+	if i.Cmp(num.Int(-1)) <= 0 {
+		return growth{}, errRate
+	}
+	log, err := num.Log1p(i)
+	return growth{i, log}, err
+}
+
+func growthOfLog(log num.Dec) growth { return growth{num.Expm1(log), log} }
+
+// over returns what 1 grows to in n periods.
+func (g growth) over(n num.Dec) num.Dec { return num.Exp(g.log.Mul(n)) }
+
+// annuity returns what payments of 1 at the ends of n periods grow to. For -n it is less their present value.
+func (g growth) annuity(n num.Dec) num.Dec {
+	if g.rate.IsZero() {
+		return n
+	}
+	return num.Expm1(g.log.Mul(n)).Div(g.rate)
+}
+
+func (l Loan) growth() (growth, error) {
+	g, err := growthOfRate(l.Values[Rate].Scale(-2).Div(l.Compoundings))
+	if l.PerYear.Cmp(l.Compoundings) != 0 {
+		g = growthOfLog(g.log.Mul(l.Compoundings).Div(l.PerYear))
+	}
+	return g, err
+}
+
+// timing returns what a payment is worth at the end of its period.
+func (l Loan) timing(g growth) num.Dec {
+	if l.AtStart {
+		return g.over(num.One)
+	}
+	return num.One
+}
+
+// add is a sum from which the noise in its operands' last digits is gone.
+func add(a, b num.Dec) num.Dec {
+	sum := a.Add(b)
+	if a.IsZero() || b.IsZero() {
+		return sum
+	}
+	return sum.Round(digits + 3 - max(a.Magnitude(), b.Magnitude()))
+}
+
+// Solve returns the value of one quantity that the other four give.
+func (l Loan) Solve(stop *fault.Breaker, unknown Unknown) (x num.Dec, err error) {
+	if unknown == Rate {
+		x, err = l.rate(stop)
+		return x.RoundSig(digits), err
+	}
+	g, err := l.growth()
+	if err != nil {
+		return x, err
+	}
+	n, pv, fv := l.Values[Payments], l.Values[PresentValue], l.Values[FutureValue]
+	pmt := l.Values[Payment].Mul(l.timing(g))
+	switch unknown {
+	case Payments:
+		x, err = periods(g, pv, pmt, fv)
+	case PresentValue:
+		x = add(pmt.Mul(g.annuity(n.Neg())), fv.Mul(g.over(n.Neg())).Neg())
+	case Payment:
+		x, err = l.payment(g)
+	default:
+		x = add(pv.Mul(g.over(n)), pmt.Mul(g.annuity(n))).Neg()
+	}
+	return x.RoundSig(digits), err
+}
+
+func (l Loan) payment(g growth) (num.Dec, error) {
+	back := l.Values[Payments].Neg()
+	worth := g.annuity(back).Mul(l.timing(g))
+	if worth.IsZero() {
+		return worth, fault.New(fault.Domain, "with N=0 there is no payment")
+	}
+	return add(l.Values[PresentValue], l.Values[FutureValue].Mul(g.over(back))).Div(worth), nil
+}
+
+func periods(g growth, pv, pmt, fv num.Dec) (num.Dec, error) {
+	never := fault.New(fault.Domain, "no number of payments leads from PV to FV; money paid out is negative")
+	gain := add(pmt, pv.Mul(g.rate)) // in the first period
+	if gain.IsZero() {
+		return gain, never
+	}
+	linear := pv.Add(fv).Neg().Div(gain)
+	if g.rate.IsZero() {
+		return linear, nil
+	}
+	log, err := num.Log1p(linear.Mul(g.rate))
+	if err != nil {
+		return log, never
+	}
+	return log.Div(g.log), nil
+}
+
+func (l Loan) rate(stop *fault.Breaker) (num.Dec, error) {
+	n, pmt := l.Values[Payments], l.Values[Payment]
+	if n.Sign() <= 0 {
+		return n, fault.New(fault.Domain, "N must be above 0 to find a rate")
+	}
+	log, err := solveLog(stop, []num.Dec{l.Values[PresentValue], pmt, l.Values[FutureValue]}, func(g growth) (num.Dec, error) {
+		if pmt.IsZero() {
+			return add(l.Values[PresentValue], l.Values[FutureValue].Mul(g.over(n.Neg()))), nil
+		}
+		needed, err := l.payment(g)
+		return add(needed, pmt.Neg()), err
+	})
+	return num.Expm1(log.Mul(l.PerYear).Div(l.Compoundings)).Mul(l.Compoundings).Scale(2), err
+}
+
+// solveLog returns ln(1+i) for the rate at which a balance is 0. Of several rates it prefers a usual one.
+func solveLog(stop *fault.Breaker, flows []num.Dec, balance func(growth) (num.Dec, error)) (num.Dec, error) {
+	has := func(sign int) bool {
+		return slices.ContainsFunc(flows, func(x num.Dec) bool { return x.Sign() == sign })
+	}
+	if !has(1) || !has(-1) {
+		return num.Zero, fault.New(fault.NoSignChange, "money must go both ways: what is paid out is negative")
+	}
+	log, err := calculus.RootNear(func(log num.Dec) (num.Dec, error) {
+		if err := stop.Check(); err != nil {
+			return log, err
+		}
+		if log.Abs().Cmp(num.Int(200)) > 0 {
+			return log, errRate
+		}
+		return balance(growthOfLog(log))
+	}, num.New(5, -2))
+	if fault.Is(err, fault.NoSignChange) {
+		err = fault.New(fault.NoSignChange, "no rate balances these amounts")
+	}
+	return log, err
+}
+
+// Amortize returns the principal and the interest in the payments from first to last, and the balance after them.
+func (l Loan) Amortize(first, last num.Dec) (principal, interest, balance num.Dec, err error) {
+	g, err := l.growth()
+	if err != nil {
+		return principal, interest, balance, err
+	}
+	pmt := l.Values[Payment]
+	after := func(payments num.Dec) num.Dec {
+		if l.AtStart && payments.Sign() > 0 { // the first is made before any interest
+			earlier := payments.Sub(num.One)
+			return add(l.Values[PresentValue].Mul(g.over(earlier)), pmt.Mul(g.annuity(payments)))
+		}
+		return add(l.Values[PresentValue].Mul(g.over(payments)), pmt.Mul(g.annuity(payments)))
+	}
+	balance = after(last)
+	if balance.Abs().Cmp(pmt.Abs().Scale(8-digits)) < 0 {
+		balance = num.Zero // what is left by a payment that was solved for
+	}
+	principal = add(balance, after(first.Sub(num.One)).Neg())
+	interest = add(pmt.Mul(last.Sub(first).Add(num.One)), principal.Neg())
+	return principal.RoundSig(digits), interest.RoundSig(digits), balance.RoundSig(digits), nil
+}

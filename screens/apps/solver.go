@@ -1,0 +1,124 @@
+package apps
+
+import (
+	"strings"
+
+	"zerocalc/interp"
+	"zerocalc/interp/calculus"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
+	"zerocalc/interp/value"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+// solver is the Solver: an equation, a field for each of its variables, and bounds.
+type solver struct {
+	shell        *shell.Shell
+	form         shell.FormScreen
+	equation     *interp.Equation // nil until one is entered
+	lower, upper shell.Kept
+	outcome      string // of the last solve, until the cursor moves on
+	solvedAt     int
+}
+
+// Solver returns the Solver.
+func Solver(sh *shell.Shell) shell.Screen {
+	far := num.New(1, 99)
+	s := &solver{shell: sh, lower: sh.Kept("solver.lower", far.Neg()), upper: sh.Kept("solver.upper", far)}
+	text := sh.Interp.Mem.Field("solver.equation")
+	s.equation, _ = sh.Interp.Equation(text.Value().Text()) // there may be none yet
+	entry := &widget.Entry{
+		Label: "Eqn:", Editor: sh.NewEditor(),
+		Get: func() string { return text.Value().Text() },
+		Set: func(typed string) (err error) {
+			var equation *interp.Equation
+			if strings.TrimSpace(typed) != "" {
+				equation, err = sh.Interp.Equation(typed)
+			}
+			if err == nil {
+				text.Set(value.String(typed))
+				s.equation = equation
+				s.form.Replace(1, s.fields()...)
+			}
+			return err
+		},
+	}
+	s.form = sh.NewForm("SOLVER", append([]widget.Field{entry}, s.fields()...)...)
+	s.form.Hint = s.hint
+	return solving{s.form, s.solve}
+}
+
+// home returns where a variable's value is kept: in itself, unless the user cannot store to it.
+func (s *solver) home(v *memory.Variable) *memory.Variable {
+	if v.Class == memory.General {
+		return v
+	}
+	return s.shell.Interp.Mem.Field("solver." + v.Name)
+}
+
+func (s *solver) fields() (fields []widget.Field) {
+	if s.equation == nil {
+		return nil
+	}
+	for _, v := range s.equation.Unknowns {
+		fields = append(fields, shell.Kept{Shell: s.shell, Variable: s.home(v)}.Entry(v.Name+"="))
+	}
+	return append(fields, s.lower.Entry("Search from "), s.upper.Entry("Search to "))
+}
+
+// unknown returns the index of the variable in a field, or -1.
+func (s *solver) unknown(field int) int {
+	if s.equation == nil || field > len(s.equation.Unknowns) {
+		return -1
+	}
+	if len(s.equation.Unknowns) == 1 {
+		return 0
+	}
+	return field - 1
+}
+
+func (s *solver) hint() string {
+	switch field := s.form.Index(); {
+	case field == s.solvedAt && s.outcome != "":
+		return s.outcome
+	case field == 0:
+		return "Type an equation, or an expression that is to be 0"
+	case s.unknown(field) >= 0:
+		return "alpha enter solves for this, starting from its value"
+	}
+	return "Solutions outside these bounds are passed over"
+}
+
+func (s *solver) solve(field int) error {
+	index := s.unknown(field)
+	if index < 0 {
+		return fault.New(fault.Invalid, "go to the variable that is to be solved for")
+	}
+	unknowns := s.equation.Unknowns
+	values := make([]num.Dec, len(unknowns))
+	for i, v := range unknowns {
+		values[i] = s.home(v).Value().Dec()
+	}
+	residual := func(x num.Dec) (num.Dec, error) {
+		values[index] = x
+		return s.equation.Residual(values)
+	}
+	lower, upper := s.lower.Get(), s.upper.Get()
+	if lower.Cmp(upper) > 0 {
+		return fault.New(fault.Bound, "the search starts above where it ends")
+	}
+	guess := num.Max(lower, num.Min(values[index], upper))
+	root, err := calculus.RootNear(residual, guess)
+	if err == nil && root.Cmp(lower)*root.Cmp(upper) > 0 || fault.Is(err, fault.NoSignChange) {
+		root, err = calculus.Root(residual, lower, upper, guess)
+	}
+	if err != nil {
+		return err
+	}
+	s.home(unknowns[index]).Set(value.Real(root))
+	s.shell.Interp.SetAns(value.Real(root))
+	s.outcome, s.solvedAt = "Solved for "+unknowns[index].Name+". Another start may find another.", field
+	return nil
+}
