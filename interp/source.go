@@ -41,11 +41,11 @@ func ReadScript(data []byte) (Source, error) {
 	if len(readings) == 1 {
 		return best, nil
 	}
-	bestFit, parsing := fitOf(best.Text), 0
+	bestFit, parsing := fitOf(best.Reading), 0
 	for i, reading := range readings {
 		fit := bestFit
 		if i > 0 {
-			fit = fitOf(reading.Text)
+			fit = fitOf(reading)
 		}
 		if fit.parses {
 			parsing++
@@ -82,24 +82,36 @@ type fit struct {
 	parses   bool
 	line     int // of the error, if it does not parse
 	oddNames int
+	oddWords int // the same inside strings
 }
 
-func fitOf(text string) fit {
+func fitOf(reading charset.Reading) fit {
 	options := syntax.Options{Words: vocabulary(), Script: true}
-	_, err := syntax.ParseScript(text, options)
-	f := fit{parses: err == nil}
+	_, err := syntax.ParseScript(reading.Text, options)
+	f := fit{parses: err == nil, oddNames: strayLetters(reading.Text)}
 	if err != nil {
 		f.line = fault.Of(err).Pos.Line
 	}
-	for _, token := range syntax.Scan(text, options) {
-		name := strings.TrimPrefix(token.Text, "ʟ")
-		_, known := options.Word(name)
-		if token.Kind == syntax.Bad || token.Kind == syntax.Ident && !known && name != "θ" && utf8.RuneCountInString(name) < len(name) {
+	for _, token := range syntax.Scan(reading.Text, options) {
+		switch {
+		case isOdd(token, options):
 			f.oddNames++
+		case token.Kind == syntax.String && reading.Encoding != charset.UTF8: // which is seldom valid by chance
+			for _, word := range syntax.Scan(token.Text, options) {
+				if isOdd(word, options) {
+					f.oddWords++
+				}
+			}
 		}
 	}
-	f.oddNames += strayLetters(text)
 	return f
+}
+
+// isOdd reports whether a token is no token, or an unknown name with symbols in it.
+func isOdd(token syntax.Token, options syntax.Options) bool {
+	name := strings.TrimPrefix(token.Text, "ʟ")
+	_, known := options.Word(name)
+	return token.Kind == syntax.Bad || token.Kind == syntax.Ident && !known && name != "θ" && utf8.RuneCountInString(name) < len(name)
 }
 
 // strayLetters counts the lone characters of the alphabets from Armenian to
@@ -120,6 +132,8 @@ func (f fit) betterThan(g fit) bool {
 		return f.parses
 	case f.line != g.line:
 		return f.line > g.line
+	case f.oddNames != g.oddNames:
+		return f.oddNames < g.oddNames
 	}
-	return f.oddNames < g.oddNames
+	return f.oddWords < g.oddWords
 }

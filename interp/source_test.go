@@ -15,6 +15,7 @@ func TestABinaryFileIsNamed(t *testing.T) {
 	for data, want := range map[string]string{
 		"**TI83F*\x1a\n\x00": "TI calculator", "%PDF-1.4\n": "PDF", "PK\x03\x04\x14\x00": "zip",
 		"\xFF\xD8\xFF\xE0": "JPEG", "MZ\x90\x00\x03\x00\x00\x00": "Windows executable", "\x01\x02\x03": "binary file",
+		"1\n\x1b[0m": "line 2 holds the control character U+001B",
 	} {
 		if _, err := interp.ReadScript([]byte(data)); !fault.Is(err, fault.File) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v, want %q", data, err, want)
@@ -25,6 +26,16 @@ func TestABinaryFileIsNamed(t *testing.T) {
 	}
 	if _, err := interp.ReadScript(make([]byte, interp.MaxScriptSize+1)); !fault.Is(err, fault.Memory) {
 		t.Errorf("a script over the limit: %v", err)
+	}
+}
+
+func TestStringsHelpToChooseTheEncoding(t *testing.T) {
+	for data, want := range map[string]string{
+		"\"A\xB2\"": `"A²"`, "\"\xD8\xBD\"": `"χ²"`, `"Léa"`: `"Léa"`, `"я"`: `"я"`,
+	} {
+		if got, err := interp.ReadScript([]byte(data)); got.Text != want {
+			t.Errorf("%q reads as %q (%v), want %q", data, got.Text, err, want)
+		}
 	}
 }
 

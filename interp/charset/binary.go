@@ -2,6 +2,8 @@ package charset
 
 import (
 	"bytes"
+	"fmt"
+	"unicode/utf8"
 
 	"zerocalc/interp/fault"
 )
@@ -52,6 +54,9 @@ func Foreign(head []byte) error { return recognise(head, true) }
 func recognise(head []byte, mayBeText bool) error {
 	for _, f := range formats {
 		if (f.sure || !mayBeText) && len(head) > f.at && bytes.HasPrefix(head[f.at:], []byte(f.signature)) {
+			if bytes.ContainsFunc(head, isBinary) {
+				return fault.New(fault.File, "this is a binary file: "+f.what)
+			}
 			return fault.New(fault.File, "this is "+f.what)
 		}
 	}
@@ -63,5 +68,10 @@ func notText(data []byte) error {
 	if err := recognise(data, false); err != nil {
 		return err
 	}
-	return fault.New(fault.File, "this is a binary file, not text")
+	detail := "this is a binary file, not text"
+	if at := bytes.IndexFunc(data, isBinary); at >= 0 && utf8.Valid(data) {
+		r, _ := utf8.DecodeRune(data[at:])
+		detail += fmt.Sprintf(": line %d holds the control character %U", 1+bytes.Count(data[:at], []byte("\n")), r)
+	}
+	return fault.New(fault.File, detail)
 }

@@ -40,7 +40,7 @@ func ToDevice(text string) ([]byte, []*fault.Error) {
 	}
 	data := encode(nil, text, in.Syntax(true))
 	if source, err := interp.ReadScript(data); err == nil && source.Text != text {
-		// The bytes happen to be a script in UTF-8 too. With a special space on a last line they are not.
+		// The bytes happen to be a script in another encoding too. With a special space on a last line they are not.
 		data = charset.AppendText(data, "\n\u00a0")
 	}
 	return data, nil

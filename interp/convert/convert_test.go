@@ -37,12 +37,12 @@ func TestBytes(t *testing.T) {
 }
 
 func TestEachLineThatTheHandheldLacksIsNamed(t *testing.T) {
-	_, faults := ToDevice("1\nDisp \"é\"\nDisp sort({2,1})\n2 // €\nnosuch(1)\n1→rand")
+	_, faults := ToDevice("1\nDisp \"é\"\nDisp sort({2,1})\n2 // €\nnosuch(1)\n1→rand\nZXmin")
 	var lines []int
 	for _, f := range faults {
 		lines = append(lines, f.Pos.Line)
 	}
-	if !slices.Equal(lines, []int{2, 3, 4, 5, 6}) {
+	if !slices.Equal(lines, []int{2, 3, 4, 5, 6, 7}) {
 		t.Errorf("got %v", faults)
 	}
 }

@@ -174,6 +174,8 @@ func (s *speller) variable(i int) string {
 		switch meant := s.mem.StandIn(name); {
 		case name == "e":
 			return "𝑒"
+		case meant != nil && meant.Name == name:
+			s.lacks(i, name)
 		case meant != nil:
 			name = meant.Name
 		}
