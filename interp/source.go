@@ -97,14 +97,21 @@ func fitOf(reading charset.Reading) fit {
 		case isOdd(token, options):
 			f.oddNames++
 		case token.Kind == syntax.String && reading.Encoding != charset.UTF8: // which is seldom valid by chance
-			for _, word := range syntax.Scan(token.Text, options) {
-				if isOdd(word, options) {
-					f.oddWords++
-				}
-			}
+			f.oddWords += oddWords(token.Text, options)
 		}
 	}
 	return f
+}
+
+// oddWords counts the odd tokens of a string, where the handheld's text-only symbols are at home.
+func oddWords(text string, options syntax.Options) int {
+	n := 0
+	for _, token := range syntax.Scan(text, options) {
+		if isOdd(token, options) && (token.Kind != syntax.Bad || charset.Lacking(text[token.Start:token.End]) != "") {
+			n++
+		}
+	}
+	return n
 }
 
 // isOdd reports whether a token is no token, or an unknown name with symbols in it.

@@ -31,7 +31,7 @@ func TestABinaryFileIsNamed(t *testing.T) {
 
 func TestStringsHelpToChooseTheEncoding(t *testing.T) {
 	for data, want := range map[string]string{
-		"\"A\xB2\"": `"A²"`, "\"\xD8\xBD\"": `"χ²"`, `"Léa"`: `"Léa"`, `"я"`: `"я"`,
+		"\"A\xB2\"": `"A²"`, "\"\xD8\xBD\"": `"χ²"`, "\"\xB3=\"": `"ρ="`, `"Léa"`: `"Léa"`, `"я"`: `"я"`,
 	} {
 		if got, err := interp.ReadScript([]byte(data)); got.Text != want {
 			t.Errorf("%q reads as %q (%v), want %q", data, got.Text, err, want)
