@@ -77,7 +77,7 @@ func (t *tracker) trackPart(input num.Dec) *tracked {
 	for i := range x {
 		x[i].Set(long)
 	}
-	if digits, _ := input.Digits(); len(digits) >= roundedDigits {
+	if isRounded(input) {
 		for i := 1; i <= twins; i++ {
 			share := (1 + t.random.Float64()) * (float64(t.random.IntN(2)) - 0.5) // ±(0.5 to 1)
 			x[i].Add(long, t.term[i].Mul(long, big.NewFloat(math.Ldexp(share, -roundedBits))))
