@@ -61,9 +61,11 @@ func (s *session) open(host func(builtin.Host) builtin.Host) (err error) {
 	s.note(s.calculator.Warnings())
 	s.stopSignals = s.watchSignals()
 	for _, path := range s.load {
-		notes, err := s.calculator.Import(path)
-		s.note(notes)
-		s.report(err)
+		s.breakable(func() {
+			notes, err := s.calculator.Import(path)
+			s.note(notes)
+			s.report(err)
+		})
 	}
 	if s.failed {
 		return errFailed

@@ -251,6 +251,8 @@ func (s *scanner) sign(r rune, size int) {
 		s.emit(Bad, size, "a script compares with == and stores with →")
 	case r == '▶' || r == '►':
 		s.emit(Bad, size, "a conversion such as ▶Frac or ▶Dec must follow ▶")
+	case r == '□':
+		s.emit(Bad, size, "an empty box needs a value")
 	case kind != EOF:
 		s.emit(kind, size, "")
 	case unicode.IsPrint(r) && r != utf8.RuneError:

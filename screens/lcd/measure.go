@@ -23,7 +23,7 @@ func Fit(text string, columns int) string {
 	return part + "…"
 }
 
-// Wrap breaks prose into at most limit lines, at spaces where it can. If that
+// Wrap breaks prose into at most limit lines, at spaces or commas where it can. If that
 // is too few, the last ends in "…".
 func Wrap(text string, columns, limit int) []string {
 	var lines []string
@@ -32,7 +32,11 @@ func Wrap(text string, columns, limit int) []string {
 		if !more {
 			break
 		}
-		if space := strings.LastIndexByte(text[:len(line)+1], ' '); space > 0 {
+		if space := strings.LastIndexByte(text[:len(line)+1], ' '); space > len(line)/3 {
+			line = text[:space]
+		} else if comma := strings.LastIndexByte(line, ','); comma > 0 {
+			line = text[:comma+1]
+		} else if space > 0 {
 			line = text[:space]
 		}
 		lines = append(lines, line)

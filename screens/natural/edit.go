@@ -83,6 +83,13 @@ func (e *Editor) punctuate(text string) bool {
 		it, before, slot := e.owner(e.cursor)
 		hasArguments := it.isCall() || it.kind == matrix
 		switch {
+		case !closing && slot > 0 && it.startedAt(slot):
+			// A comma shows that the arguments are coming in Classic order, so this was the first.
+			it.slots = slices.Clone(it.slots)
+			it.slots[0], it.slots[slot] = it.slots[slot], it.slots[0]
+			e.splice(before, before.index+1, it)
+			e.enter(before, 1, 1)
+			return true
 		case !closing && hasArguments && slot+1 < len(it.slots):
 			e.enter(before, slot+1, -1)
 			return true
@@ -94,6 +101,16 @@ func (e *Editor) punctuate(text string) bool {
 			return true
 		}
 	}
+}
+
+// startedAt reports whether a slot is the one that a template opens in, and all the others are still empty.
+func (it item) startedAt(index int) bool {
+	for i, s := range it.slots {
+		if i != index && len(s.row) > 0 {
+			return false
+		}
+	}
+	return it.walk(1)[0] == index
 }
 
 // open inserts what a key's text stands for in two dimensions, and reports whether there is such a thing.
@@ -135,7 +152,7 @@ func (e *Editor) openOther(text string) bool {
 		return e.adopt(it, 0, 1)
 	}
 	e.put(it)
-	e.enter(e.cursor.moved(-1), 0, 1)
+	e.enter(e.cursor.moved(-1), it.walk(1)[0], 1)
 	return true
 }
 
@@ -163,7 +180,7 @@ func (e *Editor) adopt(it item, taker, next int) bool {
 		return false
 	}
 	if it.slots[taker].row = operand; len(operand) == 0 {
-		next = 0
+		next = taker
 	}
 	e.splice(from, len(before), it)
 	e.enter(from, next, 1)

@@ -22,13 +22,22 @@ func (e *Editor) enter(before place, slot, direction int) {
 	e.moveTo(p)
 }
 
+// drawnOrder lists a template's slots as a TI-84 visits them, where that is not the order of the Classic text.
+var drawnOrder = map[kind][]int{
+	nthRoot:    {1, 0},
+	logarithm:  {1, 0},
+	derivative: {1, 0, 2},
+	integral:   {2, 3, 0, 1},
+	sum:        {1, 2, 3, 0},
+}
+
 // walk returns a template's slots in the order in which left or right visits them.
 func (it item) walk(direction int) []int {
-	order := make([]int, len(it.slots))
-	for i := range order {
-		order[i] = i
+	order := slices.Clone(drawnOrder[it.kind])
+	for i := len(order); i < len(it.slots); i++ {
+		order = append(order, i)
 	}
-	if (direction < 0) != (it.kind == nthRoot) {
+	if direction < 0 {
 		slices.Reverse(order)
 	}
 	return order

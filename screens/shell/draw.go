@@ -28,7 +28,7 @@ func (s *Shell) Draw(busy bool) *lcd.Canvas {
 		l.Draw(free)
 	}
 	s.output.draw(body)
-	s.drawToasts(body)
+	s.drawToasts(free)
 	s.drawStatusBar(c, badge, busy)
 	return c
 }

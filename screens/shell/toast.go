@@ -62,7 +62,7 @@ func (s *Shell) addToast(t toast) {
 
 func (s *Shell) drawToasts(c *lcd.Canvas) {
 	const width = lcd.Width - 2*toastMargin
-	bottom := lcd.Height - toastMargin
+	bottom := c.Bounds().Max.Y - toastMargin
 	for _, t := range slices.Backward(s.toasts) {
 		lines := lcd.Wrap(t.text, (width-2*toastPadding)/lcd.SmallWidth, maxToastRows)
 		height := len(lines)*lcd.SmallHeight + 2*toastPadding

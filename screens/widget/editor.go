@@ -156,7 +156,13 @@ func (l *Line) insert(e Event) {
 	if l.overwrite {
 		end = min(end+1, len(l.units))
 	}
-	l.replace(l.cursor, end, units)
+	start := l.cursor
+	if e.Source == FromKeypad && strings.HasPrefix(e.Text, "[[") { // the blanks of a matrix: start in the first
+		l.replace(start, end, unitsOf(e.Text))
+		l.cursor = start + len("[[")
+		return
+	}
+	l.replace(start, end, units)
 }
 
 // replace puts units in the place of others, if the place is in the line, and the cursor after them.
