@@ -15,7 +15,6 @@ import (
 	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens/history"
-	"zerocalc/screens/natural"
 	"zerocalc/screens/shell"
 	"zerocalc/screens/widget"
 )
@@ -141,11 +140,7 @@ func (h *Screen) addResult(v value.Value) {
 func (h *Screen) fail(e *fault.Error) {
 	h.shell.Quit()
 	h.shell.ClearOutput()
-	detail := e.Detail
-	if e.Name == fault.Syntax && e.Script == "" && strings.HasPrefix(detail, natural.EmptySlot) {
-		detail = "an empty box needs a value"
-	}
-	h.history.Add(history.Line{Kind: history.Failure, Text: string(e.Name), Detail: detail, Place: shell.Place(e)})
+	h.history.Add(history.Line{Kind: history.Failure, Text: string(e.Name), Detail: e.Detail, Place: shell.Place(e)})
 	if e.Script != "" || e.Name == fault.Break {
 		h.editor.SetText("")
 	} else {

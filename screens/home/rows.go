@@ -97,7 +97,7 @@ func (h *Screen) rowsOf(index int) []row {
 	case history.Note:
 		add(noteRow, lcd.Wrap(line.Text, proseColumns, maxProseRows)...)
 	case history.Failure:
-		add(errorNameRow, "ERROR: "+line.Text)
+		add(errorNameRow, lcd.Wrap("ERROR: "+line.Text, lcd.Columns-1, 2)...)
 		for _, prose := range []string{line.Detail, line.Place} {
 			if prose != "" {
 				add(errorDetailRow, lcd.Wrap(prose, proseColumns, maxProseRows)...)
