@@ -20,10 +20,16 @@ type compiler struct {
 	text string
 	// owner is the Y-function whose text this is, if it is one's.
 	owner *memory.Variable
-	// faults lists the faults found, for Check.
+	// faults and calls list the faults found and the built-ins called, for Check.
 	faults []error
+	calls  []callSite
 	// mentions is what the text's value may depend on.
 	mentions mentions
+}
+
+type callSite struct {
+	name      *syntax.Name
+	arguments int
 }
 
 // variable returns the variable of a name that the text uses.

@@ -68,6 +68,7 @@ func (c *compiler) element(v *memory.Variable, index []code) code {
 }
 
 func (c *compiler) builtinCall(b *builtin.Builtin, name *syntax.Name, nodes []syntax.Expr) code {
+	c.calls = append(c.calls, callSite{name, len(nodes)})
 	c.mentions.anything = c.mentions.anything || b.ReadsAnything
 	args := make([]builtin.Argument, len(nodes))
 	for i, node := range nodes {

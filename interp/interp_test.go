@@ -1,6 +1,7 @@
 package interp_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -157,5 +158,48 @@ func TestReadScriptChoosesTheEncoding(t *testing.T) {
 	}
 	if _, err := interp.ReadScript([]byte("\x89PNG\r\n\x1a\n\x00\x00\x00")); !fault.Is(err, fault.File) {
 		t.Errorf("a PNG gave %v", err)
+	}
+}
+
+// TestAddedNamesAreNotReserved runs a script that the handheld accepts, with each added name as its variable.
+func TestAddedNamesAreNotReserved(t *testing.T) {
+	const script = "Disp @\n5→@\n@\n@+1→@\n@ -1→B\nif @>B then\nDisp @*2,B\nend\nfor @ in 1,3 do\n@→C\nend\nDisp @^2,C\n{7}→@\ndelVar @\nDisp @"
+	tested := 0
+	for name, spelling := range builtin.Spellings() {
+		if !spelling.Added {
+			continue
+		}
+		text := []byte(strings.ReplaceAll(script, "@", name))
+		var outputs [2]string
+		for level := range outputs {
+			in, console := newInterp(nil)
+			in.Mem.Modes.Strict = level == 0
+			_, err := in.RunScript("P", text)
+			outputs[level] = fmt.Sprint(console.lines, err)
+			if level == 0 && len(console.lines) < 5 {
+				break // the handheld has no such variable
+			}
+			if tested += level; level == 0 && len(in.Check("P", text)) > 0 {
+				t.Errorf("%s as a variable: %v", name, in.Check("P", text))
+			}
+		}
+		if outputs[1] != "" && outputs[0] != outputs[1] {
+			t.Errorf("%s: the handheld gives %s, and the Extended level %s", name, outputs[0], outputs[1])
+		}
+	}
+	if tested < 50 {
+		t.Errorf("only %d names were tried", tested)
+	}
+}
+
+func TestStrictCheckPointsToEachAddition(t *testing.T) {
+	in, _ := newInterp(nil)
+	in.Mem.Modes.Strict = true
+	var got []string
+	for _, err := range in.Check("P", []byte("Disp gamma(5)+mod(1,2)\nDegree\nFix 3\n5→norm\nDisp norm")) {
+		got = append(got, fmt.Sprint(fault.Of(err).Pos, fault.Of(err).Detail))
+	}
+	if want := "{1 6}the handheld has no gamma|{1 15}the handheld has no mod|{2 1}the handheld has no Degree|{3 1}the handheld has no Fix"; strings.Join(got, "|") != want {
+		t.Errorf("got %q", got)
 	}
 }

@@ -49,28 +49,7 @@ func (in *Interp) RunScript(name string, data []byte) (value.Value, error) {
 	return x, inScript(err, name)
 }
 
-// Check returns the faults that a script is sure to meet if it gets to them:
-// its first syntax error, or else each unknown function and wrong call.
-func (in *Interp) Check(name string, data []byte) []error {
-	_, faults, err := in.compileScript(data)
-	if err != nil {
-		faults = []error{err}
-	}
-	for i, err := range faults {
-		faults[i] = inScript(err, name)
-	}
-	return faults
-}
-
-// CheckApart is Check with its own notes, which leaves those of a running script alone.
-func (in *Interp) CheckApart(name string, data []byte) (faults []error, notes []string) {
-	outer := in.TakeNotes()
-	faults = in.Check(name, data)
-	notes, in.notes = in.notes, outer
-	return faults, notes
-}
-
-func (in *Interp) compileScript(data []byte) (_ compiled, faults []error, _ error) {
+func (in *Interp) compileScript(data []byte) (compiled, *compiler, error) {
 	source, err := ReadScript(data)
 	if err != nil {
 		return compiled{}, nil, err
@@ -83,8 +62,7 @@ func (in *Interp) compileScript(data []byte) (_ compiled, faults []error, _ erro
 		return compiled{}, nil, err
 	}
 	c := in.compiler(source.Text, true)
-	code := c.program(program)
-	return code, c.faults, nil
+	return c.program(program), c, nil
 }
 
 // inScript says that an error's position is in the named script. An error with

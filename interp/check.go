@@ -1,0 +1,71 @@
+package interp
+
+import (
+	"cmp"
+	"slices"
+
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/syntax"
+)
+
+// Check returns the faults that a script is sure to meet if it gets to them:
+// its first syntax error, or else each unknown function and wrong call. At the
+// Device level each use of an added function or command is one too.
+func (in *Interp) Check(name string, data []byte) []error {
+	_, c, err := in.compileScript(data)
+	faults := []error{err}
+	if err == nil {
+		faults = c.faults
+	}
+	if in.Mem.Modes.Strict {
+		faults = withAdditions(faults, in.additions(data))
+	}
+	for i, err := range faults {
+		faults[i] = inScript(err, name)
+	}
+	return faults
+}
+
+// CheckApart is Check with its own notes, which leaves those of a running script alone.
+func (in *Interp) CheckApart(name string, data []byte) (faults []error, notes []string) {
+	outer := in.TakeNotes()
+	faults = in.Check(name, data)
+	notes, in.notes = in.notes, outer
+	return faults, notes
+}
+
+// additions returns a fault for each call in a script of something that the handheld lacks.
+func (in *Interp) additions(data []byte) (faults []error) {
+	in.Mem.Modes.Strict = false
+	defer func() { in.Mem.Modes.Strict = true }()
+	_, c, err := in.compileScript(data)
+	if err != nil {
+		return nil
+	}
+	stored, previous := map[string]bool{}, syntax.EOF
+	for _, token := range syntax.Scan(c.text, c.Options) {
+		stored[token.Text], previous = stored[token.Text] || previous == syntax.Store || previous == syntax.For, token.Kind
+	}
+	for _, call := range c.calls {
+		// A lone word that the script stores to is its variable.
+		if name := call.name; builtin.Spellings()[name.Text].Added && (call.arguments > 0 || !stored[name.Text]) {
+			faults = append(faults, fault.At(fault.Newf(fault.Undefined, "the handheld has no %s", name.Text), name.Pos))
+		}
+	}
+	return faults
+}
+
+// withAdditions merges the two by place. The faults that an addition causes on its line are left out.
+func withAdditions(faults, additions []error) []error {
+	lines := map[int]bool{}
+	for _, err := range additions {
+		lines[fault.Of(err).Pos.Line] = true
+	}
+	faults = append(slices.DeleteFunc(faults, func(err error) bool { return lines[fault.Of(err).Pos.Line] }), additions...)
+	slices.SortStableFunc(faults, func(a, b error) int {
+		p, q := fault.Of(a).Pos, fault.Of(b).Pos
+		return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Column, q.Column))
+	})
+	return faults
+}
