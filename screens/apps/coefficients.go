@@ -104,7 +104,11 @@ func (s coefficientSheet) Cell(row, column, width int) string {
 }
 
 func (s coefficientSheet) Line(row, column int) (label, text string) {
-	return s.heading(column) + ": ", shell.FieldText(s.numbers.Value().Row(row)[column])
+	label = s.heading(column) + " term: "
+	if column == s.Columns()-1 {
+		label = "Constant: "
+	}
+	return label, shell.FieldText(s.numbers.Value().Row(row)[column])
 }
 
 // named writes a line of an answer, with a fraction beside a decimal that is one.

@@ -22,6 +22,7 @@ func Apps(manager func(*shell.Shell) shell.Screen) func(*shell.Shell) shell.Scre
 			page(sh, "ZeroBasic…", "Runs, writes and manages programs", manager),
 			finance,
 			solver(sh),
+			page(sh, "Polynomial roots…", "Finds every root, real or complex", apps.Polynomial),
 			page(sh, "Linear systems…", "Solves simultaneous equations", apps.System),
 		}})
 	}

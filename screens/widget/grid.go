@@ -181,7 +181,11 @@ func (g *Grid) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
 func (g *Grid) drawNumbers(c *lcd.Canvas, r image.Rectangle, rows int) int {
 	end := r.Min.X + len(strconv.Itoa(g.top+rows))*lcd.SmallWidth + 2*cellPadding
 	c.Fill(image.Rect(r.Min.X, r.Min.Y, end, r.Max.Y), c.Theme.Panel)
-	for i := range min(rows, g.Rows(g.Column)-g.top) {
+	longest := 0
+	for column := g.left; column < min(g.left+g.Across, g.Columns()); column++ {
+		longest = max(longest, g.Rows(column))
+	}
+	for i := range min(rows, longest-g.top) {
 		number := strconv.Itoa(g.top + i + 1)
 		c.Small(end-cellPadding-len(number)*lcd.SmallWidth, r.Min.Y+(i+1)*itemHeight+5, number, c.Theme.Faint)
 	}
