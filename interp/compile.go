@@ -1,6 +1,9 @@
 package interp
 
 import (
+	"slices"
+
+	"zerocalc/interp/builtin"
 	"zerocalc/interp/fault"
 	"zerocalc/interp/memory"
 	"zerocalc/interp/num"
@@ -143,6 +146,26 @@ func (c *compiler) expr(node syntax.Expr) code {
 }
 
 var imaginaryUnit = value.Complex(num.Complex{Im: num.One})
+
+// operand compiles an expression, with a shortcut if it is a number or a plain variable.
+func (c *compiler) operand(node syntax.Expr) builtin.Operand {
+	faults := len(c.faults)
+	operand := builtin.Operand{Eval: c.expr(node)}
+	if len(c.faults) > faults {
+		return operand
+	}
+	switch node := node.(type) {
+	case *syntax.NumberLit:
+		x, _ := operand.Eval() // it has no fault
+		operand.Slot = memory.Literal(x)
+	case *syntax.Name:
+		noted := !c.Script && slices.Contains(usualNames, node.Text)
+		if v := c.own(node.Text); v.Class == memory.General && !noted && c.reserved(node.Text) == nil {
+			operand.Slot = v
+		}
+	}
+	return operand
+}
 
 func (c *compiler) exprs(nodes []syntax.Expr) []code {
 	codes := make([]code, len(nodes))

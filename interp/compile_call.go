@@ -33,38 +33,60 @@ func (c *compiler) call(node *syntax.Call) code {
 	case len(args) == 0 || len(args) > 2:
 		return c.failing(fault.New(fault.Argument, "an element has an index, or a row and a column"), node.Pos)
 	}
-	return placed(c.element(v, args), node.Pos)
+	general := element{&c.env.Context, v, args}
+	if len(args) > 1 {
+		return placed(general.fetch, node.Pos)
+	}
+	index, pos := args[0], node.Pos
+	return func() (value.Value, error) {
+		at, err := index()
+		if err != nil {
+			return at, err
+		}
+		if x, ok := v.Element(at); ok {
+			return x, nil
+		}
+		x, err := general.at(at)
+		return x, fault.At(err, pos)
+	}
 }
 
-// element compiles an element of a list, of a matrix or of Ans. While Ans is a
+// element is an element of a list, of a matrix or of Ans. While Ans is a
 // number, its brackets multiply.
-func (c *compiler) element(v *memory.Variable, index []code) code {
-	context := &c.env.Context
-	return func() (value.Value, error) {
-		var room [2]value.Value
-		at := room[:len(index)]
-		if err := evaluateAll(index, at); err != nil {
+type element struct {
+	context  *ops.Context
+	variable *memory.Variable
+	index    []code
+}
+
+func (e element) fetch() (value.Value, error) {
+	var room [2]value.Value
+	if err := evaluateAll(e.index, room[:]); err != nil {
+		return value.Value{}, err
+	}
+	return e.at(room[:len(e.index)]...)
+}
+
+func (e element) at(index ...value.Value) (value.Value, error) {
+	v := e.variable
+	whole, err := v.Borrow()
+	switch {
+	case err != nil:
+		return whole, err
+	case whole.Is(value.List | value.Matr):
+		offset, err := whole.Offset(index...)
+		if err != nil {
 			return value.Value{}, err
 		}
-		whole, err := v.Borrow()
-		switch {
-		case err != nil:
-			return whole, err
-		case whole.Is(value.List | value.Matr):
-			offset, err := whole.Offset(at...)
-			if err != nil {
-				return value.Value{}, err
-			}
-			return whole.Elements()[offset], nil
-		case !v.IsSet():
-			return whole, v.CheckExists()
-		case whole.Is(value.Str):
-			return whole, fault.Newf(fault.DataType, "%s is a string, and has no elements", v.Name)
-		case len(at) > 1:
-			return whole, fault.Newf(fault.Argument, "%s is a number, and has no rows or columns", v.Name)
-		}
-		return ops.Multiply.Apply(context, whole, at[0])
+		return whole.Elements()[offset], nil
+	case !v.IsSet():
+		return whole, v.CheckExists()
+	case whole.Is(value.Str):
+		return whole, fault.Newf(fault.DataType, "%s is a string, and has no elements", v.Name)
+	case len(index) > 1:
+		return whole, fault.Newf(fault.Argument, "%s is a number, and has no rows or columns", v.Name)
 	}
+	return ops.Multiply.Apply(e.context, whole, index[0])
 }
 
 func (c *compiler) builtinCall(b *builtin.Builtin, name *syntax.Name, nodes []syntax.Expr) code {
@@ -76,16 +98,16 @@ func (c *compiler) builtinCall(b *builtin.Builtin, name *syntax.Name, nodes []sy
 		if b.Equation && i == 0 {
 			node, text = difference(node, c.text)
 		}
-		args[i] = builtin.Argument{Eval: c.expr(node), Text: text, Script: c.Script}
+		args[i] = builtin.Argument{Operand: c.operand(node), Text: text, Script: c.Script}
 		if name, ok := node.(*syntax.Name); ok {
 			args[i].Var = c.meaning(name.Text)
 		}
 	}
-	run, err := builtin.Bind(c.env, b, args)
+	run, err := builtin.Bind(c.env, b, args, name.Pos)
 	if err != nil {
 		return c.failing(err, name.Pos)
 	}
-	return placed(run, name.Pos)
+	return run
 }
 
 // mayBeVariable reports whether a command is a lone word that is not reserved,

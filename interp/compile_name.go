@@ -11,6 +11,9 @@ import (
 	"zerocalc/interp/value"
 )
 
+// usualNames are those that have a usual meaning while they have no value.
+var usualNames = []string{"i", "x", "e"}
+
 // lenient reports whether the Extended level's additions to expressions hold.
 func (c *compiler) lenient() bool { return !c.Script && !c.Strict }
 

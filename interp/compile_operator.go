@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"zerocalc/interp/builtin"
 	"zerocalc/interp/fault"
 	"zerocalc/interp/num"
 	"zerocalc/interp/ops"
@@ -23,15 +24,21 @@ var binaryOperators = map[syntax.Kind]*ops.Binary{
 }
 
 func (c *compiler) chain(node *syntax.Chain) code {
-	first := c.noteSuperscripts(node, c.base(node))
+	first := c.base(node)
+	if noted := c.noteSuperscripts(node, first.Eval); noted != nil {
+		first = builtin.Operand{Eval: noted}
+	}
 	if len(node.Links) <= maxNestedLinks {
-		return c.links(first, node.Links)
+		for i := range node.Links {
+			first = builtin.Operand{Eval: c.link(first, &node.Links[i])}
+		}
+		return first.Eval
 	}
 	// Each piece reads the carry before anything else, so recursion is safe.
 	var carry value.Value
-	pieces := []code{first}
+	pieces := []code{first.Eval}
 	for i := range node.Links {
-		pieces = append(pieces, c.link(func() (value.Value, error) { return carry, nil }, &node.Links[i]))
+		pieces = append(pieces, c.link(builtin.Operand{Eval: func() (value.Value, error) { return carry, nil }}, &node.Links[i]))
 	}
 	return func() (x value.Value, err error) {
 		for _, piece := range pieces {
@@ -46,45 +53,44 @@ func (c *compiler) chain(node *syntax.Chain) code {
 
 // base compiles the first operand of a chain. In an expression e^ is always
 // Euler's number, whatever e holds.
-func (c *compiler) base(node *syntax.Chain) code {
+func (c *compiler) base(node *syntax.Chain) builtin.Operand {
 	if name, ok := node.First.(*syntax.Name); ok && name.Text == "e" && node.Links[0].Op == syntax.Power && c.lenient() {
-		return constant(value.Real(num.E))
+		return builtin.Operand{Eval: constant(value.Real(num.E))}
 	}
-	return c.expr(node.First)
+	return c.operand(node.First)
 }
 
-func (c *compiler) links(left code, links []syntax.Link) code {
-	for i := range links {
-		left = c.link(left, &links[i])
-	}
-	return left
-}
-
-func (c *compiler) link(left code, link *syntax.Link) code {
+func (c *compiler) link(left builtin.Operand, link *syntax.Link) code {
 	context := &c.env.Context
 	switch link.Op {
 	case syntax.Factorial:
-		return then(left, link.Pos, context.Factorial)
+		return then(left.Eval, link.Pos, context.Factorial)
 	case syntax.Radian:
-		return then(left, link.Pos, context.Radians)
+		return then(left.Eval, link.Pos, context.Radians)
 	case syntax.Degree, syntax.Minute, syntax.Second:
-		return c.angle(left, link)
+		return c.angle(left.Eval, link)
 	}
-	op, right, pos := binaryOperators[link.Op], c.expr(link.Right), link.Pos
-	return func() (value.Value, error) {
-		a, err := left()
-		if err != nil {
-			return a, err
+	op, right, pos := binaryOperators[link.Op], c.operand(link.Right), link.Pos
+	return func() (_ value.Value, err error) {
+		a, held := left.Held()
+		if !held {
+			if a, err = left.Eval(); err != nil {
+				return a, err
+			}
 		}
-		b, err := right()
-		if err != nil {
-			return b, err
+		b, held := right.Held()
+		if !held {
+			if b, err = right.Eval(); err != nil {
+				return b, err
+			}
+		}
+		if a.IsPlain() && b.IsPlain() && op.OnReals != nil {
+			if x, ok := op.OnReals(a.Dec(), b.Dec()); ok {
+				return value.Real(x), nil
+			}
 		}
 		x, err := op.Apply(context, a, b)
-		if err != nil {
-			return x, fault.At(err, pos)
-		}
-		return x, nil
+		return x, fault.At(err, pos)
 	}
 }
 

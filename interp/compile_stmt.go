@@ -3,6 +3,7 @@ package interp
 import (
 	"zerocalc/interp/builtin"
 	"zerocalc/interp/fault"
+	"zerocalc/interp/memory"
 	"zerocalc/interp/num"
 	"zerocalc/interp/syntax"
 	"zerocalc/interp/value"
@@ -10,7 +11,10 @@ import (
 
 // block compiles statements. Its value is that of the last one.
 func (c *compiler) block(stmts []syntax.Stmt) code {
-	if len(stmts) == 1 {
+	switch len(stmts) {
+	case 0:
+		return constant(value.Done)
+	case 1:
 		return c.stmt(stmts[0])
 	}
 	codes, stop := make([]code, len(stmts)), c.Break
@@ -52,24 +56,34 @@ func (c *compiler) stmt(node syntax.Stmt) code {
 	return c.failing(fault.New(fault.Syntax, "this is no statement"), node.Where().Pos)
 }
 
-func (c *compiler) condition(node syntax.Expr) func() (bool, error) {
-	run, pos := c.expr(node), node.Where().Pos
-	return func() (bool, error) {
-		x, err := run()
-		if err == nil && !x.Is(value.Number) {
-			err = fault.At(fault.Newf(fault.DataType, "a condition must be a number, not %s", x.Kind()), pos)
-		}
-		return x.IsTrue(), err
+// condition is a compiled test.
+type condition struct {
+	run code
+	pos fault.Pos
+}
+
+func (c *compiler) condition(node syntax.Expr) condition {
+	return condition{c.expr(node), node.Where().Pos}
+}
+
+// check returns the error of a test that did not give a plain real number, if it has one.
+func (c condition) check(x value.Value, err error) error {
+	if err == nil && !x.Is(value.Number) {
+		return fault.At(fault.Newf(fault.DataType, "a condition must be a number, not %s", x.Kind()), c.pos)
 	}
+	return err
 }
 
 func (c *compiler) ifStmt(node *syntax.IfStmt) code {
-	condition, yes, no := c.condition(node.Condition), c.block(node.Then), c.block(node.Else)
+	test, yes, no := c.condition(node.Condition), c.block(node.Then), c.block(node.Else)
 	return func() (value.Value, error) {
-		switch holds, err := condition(); {
-		case err != nil:
-			return value.Value{}, err
-		case holds:
+		x, err := test.run()
+		if err != nil || !x.IsPlain() {
+			if err = test.check(x, err); err != nil {
+				return x, err
+			}
+		}
+		if x.IsTrue() {
 			return yes()
 		}
 		return no()
@@ -77,10 +91,14 @@ func (c *compiler) ifStmt(node *syntax.IfStmt) code {
 }
 
 func (c *compiler) whileStmt(node *syntax.WhileStmt) code {
-	condition, body, stop := c.condition(node.Condition), c.block(node.Body), c.Break
+	test, body, stop := c.condition(node.Condition), c.block(node.Body), c.Break
 	return func() (zero value.Value, _ error) {
 		for {
-			if holds, err := condition(); err != nil || !holds {
+			x, err := test.run()
+			if err != nil || !x.IsPlain() {
+				err = test.check(x, err)
+			}
+			if err != nil || !x.IsTrue() {
 				return zero, err
 			}
 			if _, err := body(); err != nil {
@@ -118,19 +136,32 @@ func (c *compiler) forStmt(node *syntax.ForStmt) code {
 		err := evaluateAll(bounds[:], values[:])
 		v, at, end, step := target(), values[0], values[1].Dec(), values[2].Dec()
 		for err == nil {
-			if err = v.Store(at); err != nil || at.Dec().CmpLoose(end) >= 0 {
+			if !v.Update(at) {
+				err = v.Store(at)
+			}
+			if err != nil || at.Dec().CmpLoose(end) >= 0 {
 				break
 			}
-			if _, err = body(); err != nil {
-				break
+			if _, err = body(); err == nil {
+				at, err = following(v, step)
 			}
-			if at, err = realOnly(v.Value()); err != nil {
-				break
-			}
-			if at, err = value.Real(at.Dec().Add(step)).Limit(); err == nil {
+			if err == nil {
 				err = stop.Check()
 			}
 		}
 		return at, err
 	}
+}
+
+// following returns the next value of a loop's variable.
+func following(v *memory.Variable, step num.Dec) (value.Value, error) {
+	at, held := v.Held()
+	if !held || !at.IsPlain() {
+		var err error
+		if at, err = realOnly(v.Value()); err != nil {
+			return at, err
+		}
+	}
+	next, err := at.Dec().Add(step).Limit()
+	return value.Real(next), err
 }

@@ -34,29 +34,36 @@ func (c *compiler) store(node *syntax.StoreStmt) code {
 	if node.Index != nil {
 		return c.storeElement(source, node)
 	}
-	target := c.target(node.Target.Text)
-	return then(source, pos, func(x value.Value) (value.Value, error) {
-		v := target()
-		if v.Class == memory.Function {
-			return value.Done, v.Assign(x)
+	own, target := c.variable(node.Target.Text), c.target(node.Target.Text)
+	return func() (value.Value, error) {
+		x, err := source()
+		if err != nil || own.Update(x) {
+			return x, err
 		}
-		return x, v.Assign(x)
-	})
+		v := target()
+		if err = fault.At(v.Assign(x), pos); v.Class == memory.Function {
+			return value.Done, err
+		}
+		return x, err
+	}
 }
 
 func (c *compiler) storeElement(source code, node *syntax.StoreStmt) code {
-	v, index := c.variable(node.Target.Text), c.exprs(node.Index)
+	v, index, pos := c.variable(node.Target.Text), c.exprs(node.Index), node.Target.Pos
 	if err := v.CheckName(); err != nil {
-		return c.failing(err, node.Target.Pos)
+		return c.failing(err, pos)
 	}
-	return then(source, node.Target.Pos, func(x value.Value) (value.Value, error) {
-		var room [2]value.Value
-		at := room[:len(index)]
-		if err := evaluateAll(index, at); err != nil {
+	return func() (value.Value, error) {
+		var at [2]value.Value
+		x, err := source()
+		if err == nil {
+			err = evaluateAll(index, at[:])
+		}
+		if err != nil || len(index) == 1 && v.UpdateElement(x, at[0]) {
 			return x, err
 		}
-		return x, v.StoreElement(x, at...)
-	})
+		return x, fault.At(v.StoreElement(x, at[:len(index)]...), pos)
+	}
 }
 
 // resize compiles a store to dim(name).

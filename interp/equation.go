@@ -52,7 +52,7 @@ func (in *Interp) Equation(text string) (*Equation, error) {
 		return nil, err
 	}
 	for _, v := range inputs.Variables() {
-		standsIn := !v.IsSet() && (slices.Contains([]string{"x", "i", "e"}, v.Name) && !in.Mem.Modes.Strict || in.Mem.StandIn(v.Name) != nil)
+		standsIn := !v.IsSet() && (slices.Contains(usualNames, v.Name) && !in.Mem.Modes.Strict || in.Mem.StandIn(v.Name) != nil)
 		if (v.Class == memory.General || v.Class == memory.Statistic) && !standsIn && v.Value().Is(value.Dec) {
 			e.Unknowns = append(e.Unknowns, v)
 		}

@@ -93,7 +93,7 @@ func (c *compiler) noteSuperscripts(node *syntax.Chain, first code) code {
 			return first()
 		}
 	}
-	return first
+	return nil
 }
 
 func (c *compiler) unknownFunction(name string) error {

@@ -19,6 +19,9 @@ type site struct {
 	// spare saves a call an allocation. It is nil while a call is under way.
 	spare *Call
 	env   *Env
+	pos   fault.Pos
+	// takesReals is set if plain real arguments fit the first choice as they are.
+	takesReals bool
 }
 
 // choice is a signature laid out for a number of arguments.
@@ -27,10 +30,10 @@ type choice struct {
 	run    Run
 }
 
-// Bind returns the code that calls b with the given arguments. It fails if no
-// signature takes so many, or if one must be a name and is not.
-func Bind(env *Env, b *Builtin, args []Argument) (func() (value.Value, error), error) {
-	s := &site{builtin: b, args: args, env: env}
+// Bind returns the code that calls b with the given arguments, at a place in the
+// source. It fails if no signature takes so many, or if one must be a name and is not.
+func Bind(env *Env, b *Builtin, args []Argument, pos fault.Pos) (func() (value.Value, error), error) {
+	s := &site{builtin: b, args: args, env: env, pos: pos}
 	var misfit error
 	for _, signature := range b.Signatures {
 		params, ok := signature.layOut(len(args))
@@ -45,6 +48,7 @@ func Bind(env *Env, b *Builtin, args []Argument) (func() (value.Value, error), e
 	}
 	switch {
 	case len(s.choices) > 0:
+		s.takesReals = !slices.ContainsFunc(s.choices[0].params, func(p Param) bool { return p.Passing != ByValue || p.Kinds&value.Dec == 0 })
 		return s.call, nil
 	case misfit != nil:
 		return nil, misfit
@@ -102,30 +106,48 @@ func (s *site) checkNames(params []Param) error {
 
 func (s *site) call() (value.Value, error) {
 	if s.builtin.ScriptOnly && !s.env.Language.InScript() {
-		return value.Value{}, fault.Newf(fault.Invalid, "%s works only in a script", s.builtin.Name)
+		return value.Value{}, fault.At(fault.Newf(fault.Invalid, "%s works only in a script", s.builtin.Name), s.pos)
 	}
 	c := s.spare
 	if c == nil {
-		c = &Call{Env: s.env, site: s}
+		c = &Call{Env: s.env, site: s, Args: make([]value.Value, 0, len(s.choices[0].params))}
 	}
 	s.spare = nil
-	result, err := c.run()
-	clear(c.Args)
-	s.spare = c
-	return result, err
+	var result value.Value
+	plain, err := c.evaluate()
+	switch {
+	case err != nil:
+	case plain && s.takesReals:
+		c.fillDefaults(&s.choices[0])
+		if result, err = s.choices[0].run(c); err == nil && !(result.IsPlain() && result.Dec().WellInRange()) {
+			result, err = result.Limit()
+		}
+	default:
+		result, err = c.run()
+	}
+	if s.spare = c; !plain {
+		clear(c.Args) // they may be large
+	}
+	if err != nil {
+		return value.Value{}, fault.At(err, s.pos)
+	}
+	return result, nil
 }
 
-func (c *Call) run() (value.Value, error) {
-	if err := c.evaluate(); err != nil {
-		return value.Value{}, err
+func (c *Call) fillDefaults(chosen *choice) {
+	c.params = chosen.params
+	for i := len(c.Args); i < len(chosen.params); i++ {
+		c.Args = append(c.Args, *chosen.params[i].Default)
 	}
+}
+
+// run calls the first signature that the arguments fit, once or for each element.
+func (c *Call) run() (value.Value, error) {
 	chosen, spreads, err := c.choose()
 	if err != nil {
 		return value.Value{}, err
 	}
-	for _, p := range chosen.params[len(c.Args):] {
-		c.Args = append(c.Args, *p.Default)
-	}
+	c.fillDefaults(chosen)
 	if !spreads {
 		return c.finish(chosen.run(c))
 	}
@@ -133,23 +155,28 @@ func (c *Call) run() (value.Value, error) {
 		func(args []value.Value) (value.Value, error) { return c.runOnElements(chosen.run, args) })
 }
 
-func (c *Call) evaluate() (err error) {
-	c.Args = c.Args[:0]
-	params := c.site.choices[0].params
-	for i := range c.site.args {
-		var x value.Value
-		switch arg := &c.site.args[i]; {
-		case params[i].Passing == ByLoan && arg.Var != nil && arg.Var().Class == memory.List:
+// evaluate fills Args, and reports whether all are plain real numbers.
+func (c *Call) evaluate() (plain bool, err error) {
+	args, params := c.site.args, c.site.choices[0].params
+	c.Args, plain = c.Args[:len(args)], true
+	for i := range args {
+		arg, passing := &args[i], params[i].Passing
+		x, held := arg.Held()
+		switch {
+		case passing == ByName || passing == Unevaluated:
+			x = value.Value{}
+		case held:
+		case passing == ByLoan && arg.Var != nil && arg.Var().Class == memory.List:
 			x, err = arg.Var().Borrow()
-		case params[i].evaluated():
+		default:
 			x, err = arg.Eval()
 		}
 		if err != nil {
-			return err
+			return false, err
 		}
-		c.Args = append(c.Args, x)
+		c.Args[i], plain = x, plain && x.IsPlain()
 	}
-	return nil
+	return plain, nil
 }
 
 // choose returns the first signature that the arguments' kinds fit, and

@@ -36,9 +36,24 @@ type Language interface {
 	Evaluate(text string) (value.Value, error)
 }
 
+// Operand is a compiled expression.
+type Operand struct {
+	Eval func() (value.Value, error)
+	// Slot, unless it is nil, is a variable whose value is the expression's while it has one.
+	Slot *memory.Variable
+}
+
+// Held returns the value if that takes no call of Eval.
+func (o Operand) Held() (value.Value, bool) {
+	if o.Slot == nil {
+		return value.Value{}, false
+	}
+	return o.Slot.Held()
+}
+
 // Argument is an argument as it was written.
 type Argument struct {
-	Eval func() (value.Value, error)
+	Operand
 	// Var returns the variable that the argument names. It is nil if the
 	// argument is anything but a name.
 	Var func() *memory.Variable

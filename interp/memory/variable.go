@@ -93,6 +93,39 @@ func (v *Variable) Borrow() (value.Value, error) {
 // Held returns the value of a General variable, and whether it has one.
 func (v *Variable) Held() (value.Value, bool) { return v.value, v.set }
 
+// Literal returns a variable with no name, which holds a number for ever.
+func Literal(x value.Value) *Variable { return &Variable{value: x, set: true} }
+
+// Update gives a General variable a plain real number in the place of another,
+// and reports whether it did. Store has passed the variable, so no check is left to make.
+func (v *Variable) Update(x value.Value) bool {
+	if !x.IsPlain() || !v.set || !v.value.IsPlain() || v.Class != General {
+		return false
+	}
+	v.value.SetDec(x.Dec())
+	return true
+}
+
+// Element returns the element of a List that a plain integer picks, if there is one.
+func (v *Variable) Element(index value.Value) (value.Value, bool) {
+	elems := v.value.Elements()
+	if i, ok := index.Dec().Int(); ok && index.IsPlain() && uint(i-1) < uint(len(elems)) && v.Class == List {
+		return elems[i-1], true
+	}
+	return index, false
+}
+
+// UpdateElement is StoreElement for a number in the place of one that Element finds. It reports whether it did.
+func (v *Variable) UpdateElement(x, index value.Value) bool {
+	i, ok := index.Dec().Int()
+	if !ok || !index.IsPlain() || !x.IsPlain() || uint(i-1) >= uint(v.value.Len()) || v.Class != List {
+		return false
+	}
+	v.value, v.Link = v.value.Own(), ""
+	v.value.Put(i-1, x)
+	return true
+}
+
 // CheckExists is UNDEFINED if the variable does not exist.
 func (v *Variable) CheckExists() error {
 	if v.IsSet() {

@@ -129,10 +129,15 @@ func (x Dec) Magnitude() int {
 
 // Limit applies the language's range: OVERFLOW from 1e32768 up, and 0 below 1e-32767.
 func (x Dec) Limit() (_ Dec, err error) {
-	if x.top+maxMagnitude<<expShift >= (2*maxMagnitude-Precision)<<expShift {
+	if !x.WellInRange() {
 		return x.limit()
 	}
 	return x, nil
+}
+
+// WellInRange reports whether the exponent alone shows that Limit would leave x as it is.
+func (x Dec) WellInRange() bool {
+	return x.top+maxMagnitude<<expShift < (2*maxMagnitude-Precision)<<expShift
 }
 
 func (x Dec) limit() (Dec, error) {

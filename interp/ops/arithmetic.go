@@ -9,15 +9,28 @@ import (
 
 // The arithmetic operators. FractionBar divides, and shows a fraction.
 var (
-	Add         = &Binary{symbol: "+", arithmetic: true, numbers: add, matrices: pairwise("+", add), strings: join}
-	Subtract    = &Binary{symbol: "-", arithmetic: true, numbers: subtract, matrices: pairwise("-", subtract)}
-	Multiply    = &Binary{symbol: "*", arithmetic: true, numbers: multiply, matrices: multiplyMatrices}
-	Divide      = &Binary{symbol: "/", arithmetic: true, numbers: divide}
+	Add         = &Binary{symbol: "+", arithmetic: true, OnReals: addReals, numbers: add, matrices: pairwise("+", add), strings: join}
+	Subtract    = &Binary{symbol: "-", arithmetic: true, OnReals: subtractReals, numbers: subtract, matrices: pairwise("-", subtract)}
+	Multiply    = &Binary{symbol: "*", arithmetic: true, OnReals: multiplyReals, numbers: multiply, matrices: multiplyMatrices}
+	Divide      = &Binary{symbol: "/", arithmetic: true, OnReals: divideReals, numbers: divide}
 	FractionBar = &Binary{symbol: "⁄", numbers: fraction}
 )
 
 // ErrDivideByZero is the error of a zero divisor.
 var ErrDivideByZero = fault.New(fault.DivideByZero, "the divisor is 0")
+
+func inRange(x num.Dec) (num.Dec, bool) { return x, x.WellInRange() }
+
+func addReals(x, y num.Dec) (num.Dec, bool)      { return inRange(x.Add(y)) }
+func subtractReals(x, y num.Dec) (num.Dec, bool) { return inRange(x.Sub(y)) }
+func multiplyReals(x, y num.Dec) (num.Dec, bool) { return inRange(x.Mul(y)) }
+
+func divideReals(x, y num.Dec) (num.Dec, bool) {
+	if y.IsZero() {
+		return y, false
+	}
+	return inRange(x.Div(y))
+}
 
 func add(_ *Context, a, b value.Value) (value.Value, error) {
 	return value.Complex(a.Complex().Add(b.Complex())), nil

@@ -7,6 +7,7 @@ package ops
 import (
 	"zerocalc/interp/fault"
 	"zerocalc/interp/memory"
+	"zerocalc/interp/num"
 	"zerocalc/interp/value"
 )
 
@@ -24,7 +25,10 @@ type Binary struct {
 	realOnly bool
 	// arithmetic is set if fractions in give a fraction out.
 	arithmetic bool
-	numbers    operation
+	// OnReals is numbers for two plain real operands, which is most of what a
+	// program does. It reports false to leave an error or a limit to Apply.
+	OnReals func(x, y num.Dec) (num.Dec, bool)
+	numbers operation
 	// matrices is used if either operand is one, and strings if both are.
 	matrices, strings operation
 }
@@ -47,6 +51,11 @@ func (op *Binary) Apply(c *Context, a, b value.Value) (result value.Value, err e
 }
 
 func (op *Binary) onNumbers(c *Context, a, b value.Value) (value.Value, error) {
+	if op.OnReals != nil && a.IsPlain() && b.IsPlain() {
+		if x, ok := op.OnReals(a.Dec(), b.Dec()); ok {
+			return value.Real(x), nil
+		}
+	}
 	if op.realOnly && (a.Is(value.Imag) || b.Is(value.Imag)) {
 		return value.Value{}, fault.Newf(fault.DataType, "%s takes real numbers, not complex ones", op.symbol)
 	}

@@ -3,32 +3,42 @@ package ops
 import (
 	"slices"
 
+	"zerocalc/interp/num"
 	"zerocalc/interp/value"
 )
 
 // The comparisons and the logical operators. Each gives 1 or 0, and values
 // that differ by rounding dust are equal.
 var (
-	Equal        = equality("=", true)
-	NotEqual     = equality("≠", false)
-	Less         = ordering("<", func(order int) bool { return order < 0 })
-	LessEqual    = ordering("≤", func(order int) bool { return order <= 0 })
-	Greater      = ordering(">", func(order int) bool { return order > 0 })
-	GreaterEqual = ordering("≥", func(order int) bool { return order >= 0 })
+	Equal        = equality("=", outcomes{0, 1, 0})
+	NotEqual     = equality("≠", outcomes{1, 0, 1})
+	Less         = ordering("<", outcomes{1, 0, 0})
+	LessEqual    = ordering("≤", outcomes{1, 1, 0})
+	Greater      = ordering(">", outcomes{0, 0, 1})
+	GreaterEqual = ordering("≥", outcomes{0, 1, 1})
 
-	And = logical("and", func(a, b bool) bool { return a && b })
-	Or  = logical("or", func(a, b bool) bool { return a || b })
-	Xor = logical("xor", func(a, b bool) bool { return a != b })
+	And = logical("and", outcomes{0, 0, 1})
+	Or  = logical("or", outcomes{0, 1, 1})
+	Xor = logical("xor", outcomes{0, 1, 0})
 )
+
+// outcomes gives a comparison's result for less, equal and greater, or a
+// logical operator's for none, one and two operands that are true.
+type outcomes [3]int64
+
+func (o outcomes) compare() func(x, y num.Dec) (num.Dec, bool) {
+	return func(x, y num.Dec) (num.Dec, bool) { return num.Int(o[x.CmpLoose(y)+1]), true }
+}
 
 func same(a, b value.Value) bool {
 	x, y := a.Complex(), b.Complex()
 	return x.Re.CmpLoose(y.Re) == 0 && x.Im.CmpLoose(y.Im) == 0
 }
 
-func equality(symbol string, want bool) *Binary {
+func equality(symbol string, o outcomes) *Binary {
+	want := o[1] == 1
 	return &Binary{
-		symbol: symbol,
+		symbol: symbol, OnReals: o.compare(),
 		numbers: func(_ *Context, a, b value.Value) (value.Value, error) {
 			return value.Bool(same(a, b) == want), nil
 		},
@@ -41,14 +51,16 @@ func equality(symbol string, want bool) *Binary {
 	}
 }
 
-func ordering(symbol string, holds func(order int) bool) *Binary {
-	return &Binary{symbol: symbol, realOnly: true, numbers: func(_ *Context, a, b value.Value) (value.Value, error) {
-		return value.Bool(holds(a.Dec().CmpLoose(b.Dec()))), nil
+// onlyReals returns an operator that takes no complex number, and cannot fail on real ones.
+func onlyReals(symbol string, onReals func(x, y num.Dec) (num.Dec, bool)) *Binary {
+	return &Binary{symbol: symbol, realOnly: true, OnReals: onReals, numbers: func(_ *Context, a, b value.Value) (value.Value, error) {
+		x, _ := onReals(a.Dec(), b.Dec())
+		return value.Real(x), nil
 	}}
 }
 
-func logical(word string, holds func(a, b bool) bool) *Binary {
-	return &Binary{symbol: word, realOnly: true, numbers: func(_ *Context, a, b value.Value) (value.Value, error) {
-		return value.Bool(holds(a.IsTrue(), b.IsTrue())), nil
-	}}
+func ordering(symbol string, o outcomes) *Binary { return onlyReals(symbol, o.compare()) }
+
+func logical(word string, o outcomes) *Binary {
+	return onlyReals(word, func(x, y num.Dec) (num.Dec, bool) { return num.Int(o[x.Abs().Sign()+y.Abs().Sign()]), true })
 }

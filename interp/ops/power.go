@@ -11,7 +11,15 @@ import (
 const NoFractionalPower = "a negative number has no real fractional power; for an odd root use root("
 
 // Power is the operator ^.
-var Power = &Binary{symbol: "^", arithmetic: true, numbers: power, matrices: matrixPower}
+var Power = &Binary{symbol: "^", arithmetic: true, OnReals: smallPower, numbers: power, matrices: matrixPower}
+
+// smallPower squares, which is one multiplication. 𝑒² is left to the exponential.
+func smallPower(x, y num.Dec) (num.Dec, bool) {
+	if y != num.Two || x.Cmp(num.E) == 0 {
+		return x, false
+	}
+	return multiplyReals(x, x)
+}
 
 func power(c *Context, a, b value.Value) (value.Value, error) {
 	if a.Is(value.Dec) && a.Dec().Cmp(num.E) == 0 {

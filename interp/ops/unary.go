@@ -15,6 +15,9 @@ func refuse(symbol string, x value.Value) error {
 
 // Negate returns -x.
 func Negate(x value.Value) (value.Value, error) {
+	if x.IsPlain() {
+		return value.Real(x.Dec().Neg()), nil
+	}
 	if !x.Is(value.Number | value.List | value.Matr) {
 		return value.Value{}, refuse("-", x)
 	}

@@ -116,6 +116,9 @@ func (v Value) IsPlain() bool { return v.box == nil }
 // Dec returns the real part of a number.
 func (v Value) Dec() num.Dec { return v.re }
 
+// SetDec changes a plain real number in place. It is quicker than assignment, which has a pointer to store.
+func (v *Value) SetDec(x num.Dec) { v.re = x }
+
 // Complex returns a number with both its parts.
 func (v Value) Complex() num.Complex {
 	if v.box == nil {
