@@ -22,7 +22,7 @@ func init() {
 			Example:    Example{"2-VarStats {1,2},{3,4}:Σxy", "11"},
 		},
 		&Builtin{
-			Name: "ANOVA", Command: true, Menus: Places{StatCalcMenu: Later},
+			Name: "ANOVA", Command: true, Menus: Places{StatTestsMenu: 18},
 			Signatures: takes(analyseVariance, dataList("list"), dataList("list").repeated()),
 			Help:       "Tests whether two or more lists come from populations with one mean. Sets 𝐅, p and Sxp.",
 			Example:    Example{"ANOVA({1,2,3},{2,4,6}):𝐅", "2.4"},

@@ -49,5 +49,6 @@ func Stat(sh *shell.Shell) shell.Screen {
 	return shell.NewMenu(
 		Tab(sh, "EDIT", builtin.StatEditMenu, Placed{1, page(sh, "Edit…", "Opens the list editor", arrays.Lists)}),
 		Tab(sh, "CALC", builtin.StatCalcMenu),
+		statTests(sh),
 	)
 }

@@ -1,0 +1,103 @@
+// Package inference is the form of STAT TESTS. One form serves every test and
+// interval: procedures.go lists the fields of each, and inputs.go makes them.
+// It works by entering the command, so the two give the same results.
+package inference
+
+import (
+	"slices"
+	"strings"
+
+	"zerocalc/graph"
+	"zerocalc/interp/inference"
+	"zerocalc/interp/num"
+	"zerocalc/screens/graphs"
+	"zerocalc/screens/shell"
+	"zerocalc/screens/widget"
+)
+
+type form struct {
+	*procedure
+	shell     *shell.Shell
+	arguments []func() string
+}
+
+// New returns the form of a command of the TESTS menu.
+func New(sh *shell.Shell, command string) shell.Screen {
+	f := &form{procedure: find(command), shell: sh}
+	if f.stats == nil {
+		return sh.NewForm(f.title, f.fields(f.data)...)
+	}
+	source := sh.Kept(fieldPrefix+"Inpt", num.Zero)
+	choice := source.Choice("Inpt:", "Data", "Stats")
+	screen := sh.NewForm(f.title, choice)
+	keep := choice.Set
+	choice.Set = func(option int) {
+		keep(option)
+		samples := f.data
+		if option == 1 {
+			samples = f.stats
+		}
+		screen.Replace(1, f.fields(samples)...)
+	}
+	choice.Set(source.Option())
+	return screen
+}
+
+// fields returns those that go with one way to give the samples, and the buttons.
+func (f *form) fields(samples []input) (fields []widget.Field) {
+	f.arguments = nil
+	for _, input := range slices.Concat(f.before, samples, f.after) {
+		field, argument := input(f.shell)
+		fields, f.arguments = append(fields, field), append(f.arguments, argument)
+	}
+	buttons := []string{"Calculate"}
+	if f.family != "" && !f.shell.Interp.Mem.Modes.Strict {
+		buttons = append(buttons, "Draw")
+	}
+	return append(fields, widget.Buttons(func(button int) {
+		err := f.calculate()
+		if err == nil && button == 1 {
+			err = f.draw()
+		}
+		if err != nil {
+			f.shell.Fail(err)
+		}
+	}, buttons...))
+}
+
+// written returns the arguments that are not left out.
+func (f *form) written() (texts []string) {
+	for _, argument := range f.arguments {
+		if text := argument(); text != "" {
+			texts = append(texts, text)
+		}
+	}
+	return texts
+}
+
+// calculate enters the command, which opens the results.
+func (f *form) calculate() error {
+	_, err := f.shell.Interp.Enter(f.command + "(" + strings.Join(f.written(), ",") + ")")
+	return err
+}
+
+// draw shows the test that was just calculated.
+func (f *form) draw() error {
+	mem := f.shell.Interp.Mem
+	found := func(name string) num.Dec { return mem.Var(name).Value().Dec() }
+	test := inference.Test{Family: f.family, Statistic: found(string(f.family)), DF: found("df"), DF2: found("df₂"), Alternative: chosenSide(f.shell)}
+	if f.family == inference.ChiSquare {
+		test.Alternative = inference.Greater
+	}
+	if f.command == "ANOVA" { // it keeps its degrees of freedom in no variable
+		lists, size := f.written(), 0
+		for _, name := range lists {
+			size += mem.Var(name).Value().Len()
+		}
+		test.DF, test.DF2, test.Alternative = num.Int(int64(len(lists)-1)), num.Int(int64(size-len(lists))), inference.Greater
+	}
+	if err := f.shell.Interp.Graph.DrawTest(test, graph.Blue); err != nil {
+		return err
+	}
+	return graphs.Show(f.shell)
+}
