@@ -107,7 +107,7 @@ func frequency(label string) input {
 }
 
 // formula is the Y-function that receives a regression's equation, if any does.
-var formula = name("RegEQ", "RegEQ", "", func(sh *shell.Shell, text string) (string, error) {
+var formula = name("RegEQ", "RegEQ", "", func(_ *shell.Shell, text string) (string, error) {
 	text = cmp.Or(memory.PlainNames()[text], text)
 	if !slices.Contains(memory.Names(memory.Function), text) {
 		return "", fault.New(fault.DataType, "RegEQ takes the name of a Y-function, such as Y₁, or nothing")
