@@ -100,6 +100,7 @@ func (c *Call) readIntoShape(shape *memory.Shape, i int, styles []graph.Style) (
 		var e memory.Expression
 		e, err = c.drawnExpression(i)
 		shape.Expressions = append(shape.Expressions, e)
+	case param.Kinds == value.List: // it is for finish to read
 	case param.Name == colorParam.Name:
 		shape.Color, err = c.color(i)
 	case param.Name == markParam.Name:

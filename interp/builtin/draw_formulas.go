@@ -86,7 +86,7 @@ func (c *Call) drawnExpression(i int) (memory.Expression, error) {
 			text, script = x.Text(), false
 		}
 	}
-	return c.Graph.Capture(text, script, "X", c.Modes.Graph.Argument())
+	return c.Graph.Capture(text, script, c.boundNames(i)...)
 }
 
 func choosePolar(c *Call, shape *memory.Shape) error {
