@@ -22,18 +22,36 @@ type elimination struct {
 // eliminate brings a to echelon form, pivoting on the largest element of each
 // column. The columns of beside, if it has any, go along to the right of a.
 func eliminate(stop *fault.Breaker, a, beside Matrix) (*elimination, error) {
-	e := &elimination{tracker: newTracker(workingBits(a)), stop: stop, factors: make([][]cell, a.Rows)}
-	for i := range a.Rows {
-		row := make([]cell, a.Columns+beside.Columns)
+	t := newTracker(workingBits(a))
+	rows, err := t.trackRows(stop, a, beside)
+	if err != nil {
+		return nil, err
+	}
+	return t.eliminate(stop, rows, a.Columns)
+}
+
+// trackRows returns the rows of a, each followed by that of beside.
+func (t *tracker) trackRows(stop *fault.Breaker, a, beside Matrix) ([][]cell, error) {
+	rows := make([][]cell, a.Rows)
+	for i := range rows {
+		rows[i] = make([]cell, a.Columns+beside.Columns)
 		for j, z := range slices.Concat(a.Row(i), beside.Row(i)) {
 			if err := stop.Check(); err != nil {
 				return nil, err
 			}
-			row[j] = e.track(z)
+			rows[i][j] = t.track(z)
 		}
-		e.rows, e.origins = append(e.rows, row), append(e.origins, i)
 	}
-	for column := range a.Columns {
+	return rows, nil
+}
+
+// eliminate brings the first columns of rows to echelon form, in place.
+func (t *tracker) eliminate(stop *fault.Breaker, rows [][]cell, columns int) (*elimination, error) {
+	e := &elimination{tracker: t, stop: stop, rows: rows, factors: make([][]cell, len(rows))}
+	for i := range rows {
+		e.origins = append(e.origins, i)
+	}
+	for column := range columns {
 		if best, found := e.largest(column); found {
 			if err := e.clearBelow(best, column); err != nil {
 				return nil, err
@@ -45,13 +63,16 @@ func eliminate(stop *fault.Breaker, a, beside Matrix) (*elimination, error) {
 
 // workingBits returns the precision for eliminating a: 134 digits, and more if
 // it has a spread, for small elements must survive being added to large ones.
-func workingBits(a Matrix) uint {
+func workingBits(a Matrix) uint { return bitsToSpan(a, spread(a)) }
+
+// bitsToSpan returns the precision for a matrix whose elements differ in size by so many digits.
+func bitsToSpan(a Matrix, digits int) uint {
 	const (
 		least        = 448
 		bitsPerDigit = 7       // twice log2(10), for a product of two small elements
 		mostInAll    = 1 << 22 // extra bits over the whole matrix, which bounds the time
 	)
-	return uint(least + min(spread(a)*bitsPerDigit, mostInAll/max(len(a.Elements), 1)))
+	return uint(least + min(digits*bitsPerDigit, mostInAll/max(len(a.Elements), 1)))
 }
 
 // largest settles a column in the rows that have no pivot yet, and returns the

@@ -13,7 +13,15 @@ type long struct{ re, im big.Float }
 
 func (z *long) isZero() bool { return z.re.Sign() == 0 && z.im.Sign() == 0 }
 
-func (z *long) parts() [2]*big.Float { return [2]*big.Float{&z.re, &z.im} }
+// clearBelow sets to 0 each part that is under 2^size, and returns z.
+func (z *long) clearBelow(size float64) *long {
+	for _, part := range [...]*big.Float{&z.re, &z.im} {
+		if float64(binarySize(part)) <= size {
+			part.SetInt64(0)
+		}
+	}
+	return z
+}
 
 func (z *long) rounded() num.Complex {
 	return num.Complex{Re: num.FromBigFloat(&z.re), Im: num.FromBigFloat(&z.im)}

@@ -105,3 +105,45 @@ func Power(stop *fault.Breaker, a Matrix, n num.Dec) (result Matrix, err error) 
 	}
 	return result, nil
 }
+
+// ConjTranspose returns the transpose of m, with each element conjugated.
+func (m Matrix) ConjTranspose() Matrix {
+	t := m.Transpose()
+	for i, z := range t.Elements {
+		t.Elements[i] = z.Conj()
+	}
+	return t
+}
+
+// Dot returns the sum of a[i]·b[i], with no conjugate; b must be as long as a.
+// Each part is rounded once.
+func Dot(a, b []num.Complex) num.Complex {
+	x, y := Matrix{1, len(a), a}.flatten(re, im)[0], Matrix{1, len(b), b}
+	return num.Complex{Re: num.Dot(x, y.flatten(re, minusIm)[0]), Im: num.Dot(x, y.flatten(im, re)[0])}
+}
+
+// Norm returns the Euclidean length of a vector.
+func Norm(stop *fault.Breaker, vector []num.Complex) (num.Dec, error) {
+	w := newArithmetic(rootBits)
+	length := w.zero()
+	for _, z := range vector {
+		if err := stop.Check(); err != nil {
+			return num.Zero, err
+		}
+		x := w.widen(z)
+		w.addMul(length, x, w.conj(x))
+	}
+	return num.FromBigFloat(length.re.Sqrt(&length.re)), nil
+}
+
+// Trace returns the sum of the diagonal of a square matrix.
+func Trace(a Matrix) (num.Complex, error) {
+	if err := a.needSquare("trace"); err != nil {
+		return num.Complex{}, err
+	}
+	diagonal, ones := make([]num.Complex, a.Rows), make([]num.Complex, a.Rows)
+	for i := range diagonal {
+		diagonal[i], ones[i] = a.Row(i)[i], num.Real(num.One)
+	}
+	return Dot(diagonal, ones), nil
+}

@@ -171,12 +171,7 @@ func (f *rootFinder) repeatedRoot(points []*long) (*long, bool) {
 // withoutDust clears a part that is within the error of the root.
 func (f *rootFinder) withoutDust(z *long, times int) *long {
 	doubt := f.derivative(times-1).noise(z, f.trusted) - f.logAbs(f.derivative(times).at(z))
-	for _, part := range z.parts() {
-		if size := binarySize(part); float64(size) <= doubt && size < z.size()-dustBits {
-			part.SetInt64(0)
-		}
-	}
-	return z
+	return z.clearBelow(min(doubt, float64(z.size()-dustBits)))
 }
 
 // pairConjugates makes the roots of a real problem exactly symmetric. A root

@@ -43,3 +43,15 @@ func spread(a Matrix) int {
 	}
 	return digits
 }
+
+// span returns by how many digits the largest element of a exceeds the
+// smallest that is not 0.
+func span(a Matrix) int {
+	low, high := -noSize, noSize
+	for _, z := range a.Elements {
+		if !z.IsZero() {
+			low, high = min(low, complexSize(z)), max(high, complexSize(z))
+		}
+	}
+	return max(high-low, 0)
+}

@@ -14,6 +14,13 @@ func (m Matrix) needSquare(lack string) error {
 	return nil
 }
 
+func (m Matrix) needRightSide(b Matrix) error {
+	if m.Rows != b.Rows {
+		return fault.Newf(fault.DimMismatch, "%d equations cannot have %d right sides", m.Rows, b.Rows)
+	}
+	return nil
+}
+
 // Det returns the determinant of a square matrix. It is exactly 0 if the matrix
 // is singular but for rounding, and exact for integers if 40 digits hold it.
 func Det(stop *fault.Breaker, a Matrix) (num.Complex, error) {
@@ -49,8 +56,18 @@ func Solve(stop *fault.Breaker, a, b Matrix) (Matrix, error) {
 	if err := a.needSquare("inverse"); err != nil {
 		return Matrix{}, err
 	}
-	if a.Rows != b.Rows {
-		return Matrix{}, fault.Newf(fault.DimMismatch, "%d equations cannot have %d right sides", a.Rows, b.Rows)
+	x, err := SolveSystem(stop, a, b)
+	if fault.Is(err, fault.Singular) {
+		err = fault.New(fault.Singular, "the determinant is 0, so the matrix has no inverse")
+	}
+	return x, err
+}
+
+// SolveSystem is Solve for any number of equations. Unless they have just one
+// solution it is SINGULAR MATR, and says whether they have none or many.
+func SolveSystem(stop *fault.Breaker, a, b Matrix) (Matrix, error) {
+	if err := a.needRightSide(b); err != nil {
+		return Matrix{}, err
 	}
 	if x, err := solveQuickly(stop, a, b); !errors.Is(err, errNeedsCare) {
 		return x, err
@@ -59,17 +76,22 @@ func Solve(stop *fault.Breaker, a, b Matrix) (Matrix, error) {
 	if err != nil {
 		return Matrix{}, err
 	}
-	if len(e.pivots) < a.Rows {
-		return Matrix{}, fault.New(fault.Singular, "the determinant is 0, so the matrix has no inverse")
+	for j := range b.Columns {
+		if _, found := e.largest(a.Columns + j); found {
+			return Matrix{}, fault.New(fault.Singular, "the equations contradict each other, so there is no solution")
+		}
+	}
+	if len(e.pivots) < a.Columns {
+		return Matrix{}, fault.New(fault.Singular, "too few equations are independent, so there are infinitely many solutions")
 	}
 	if err := e.reduce(); err != nil {
 		return Matrix{}, err
 	}
-	return roundColumns(e.rows, a.Columns, b.Columns), nil
+	return roundColumns(e.rows[:a.Columns], a.Columns, b.Columns), nil
 }
 
 func solveQuickly(stop *fault.Breaker, a, b Matrix) (Matrix, error) {
-	if !b.IsReal() {
+	if !b.IsReal() || a.Rows != a.Columns {
 		return Matrix{}, errNeedsCare
 	}
 	c, err := newCrout(stop, a)

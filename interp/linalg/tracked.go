@@ -79,12 +79,14 @@ func (t *tracker) trackPart(input num.Dec) *tracked {
 	}
 	if isRounded(input) {
 		for i := 1; i <= twins; i++ {
-			share := (1 + t.random.Float64()) * (float64(t.random.IntN(2)) - 0.5) // ±(0.5 to 1)
-			x[i].Add(long, t.term[i].Mul(long, big.NewFloat(math.Ldexp(share, -roundedBits))))
+			x[i].Add(long, t.term[i].Mul(long, big.NewFloat(math.Ldexp(randomShare(t.random), -roundedBits))))
 		}
 	}
 	return x
 }
+
+// randomShare returns ±(0.5 to 1).
+func randomShare(r *rand.Rand) float64 { return (1 + r.Float64()) * (float64(r.IntN(2)) - 0.5) }
 
 // accumulation is (*big.Float).Add or (*big.Float).Sub.
 type accumulation func(z, x, y *big.Float) *big.Float

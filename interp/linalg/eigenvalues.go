@@ -1,0 +1,130 @@
+package linalg
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+
+	"zerocalc/interp/fault"
+	"zerocalc/interp/num"
+)
+
+// doubtBits says how far two results must differ, against the distance to
+// their twins, to count as different: 256 times.
+const doubtBits = 8
+
+// spectrum holds the eigenvalues of a matrix. Each is computed twice, the twin
+// with fewer bits and from a disturbed matrix, to tell rounding error from value.
+type spectrum struct {
+	*arithmetic
+	stop            *fault.Breaker
+	matrix          Matrix
+	main, twin      *hessenberg
+	values, twinned []*long
+	roots           []root // sorted
+}
+
+// Eigenvalues returns those of a square matrix, sorted as by PolyRoots. Those
+// that differ only by the rounding of the elements come out as one repeated value.
+func Eigenvalues(stop *fault.Breaker, a Matrix) ([]num.Complex, error) {
+	s, err := newSpectrum(stop, a)
+	if err != nil {
+		return nil, err
+	}
+	return listRoots(s.roots), nil
+}
+
+func newSpectrum(stop *fault.Breaker, a Matrix) (s *spectrum, err error) {
+	if err := a.needSquare("eigenvalues"); err != nil {
+		return nil, err
+	}
+	bits := int(bitsToSpan(a, span(a))) - guardBits
+	s = &spectrum{arithmetic: newArithmetic(bits), stop: stop, matrix: a}
+	if s.main, s.values, err = s.solve(s.arithmetic, s.widen); err != nil {
+		return nil, err
+	}
+	short := newArithmetic(bits - guardBits/2)
+	if s.twin, s.twinned, err = s.solve(short, short.disturber(bits-guardBits)); err != nil {
+		return nil, err
+	}
+	hermitian := slices.EqualFunc(a.Elements, a.ConjTranspose().Elements, func(x, y num.Complex) bool { return x.Sub(y).IsZero() })
+	for _, cluster := range s.clusters() {
+		z := s.mean(cluster)
+		z.clearBelow(s.doubt(z, len(cluster)))
+		if hermitian {
+			z.im.SetInt64(0)
+		}
+		s.roots = append(s.roots, root{z, len(cluster)})
+	}
+	if a.IsReal() {
+		s.pairConjugates(s.roots)
+	}
+	sortRoots(s.roots)
+	return s, nil
+}
+
+func (s *spectrum) solve(w *arithmetic, widen func(num.Complex) *long) (*hessenberg, []*long, error) {
+	rows := make([][]*long, s.matrix.Rows)
+	for i := range rows {
+		for _, z := range s.matrix.Row(i) {
+			rows[i] = append(rows[i], widen(z))
+		}
+		if err := s.stop.Check(); err != nil {
+			return nil, nil, err
+		}
+	}
+	h, err := newHessenberg(s.stop, w, rows)
+	if err != nil {
+		return nil, nil, err
+	}
+	values, err := h.eigenvalues()
+	return h, values, err
+}
+
+// disturber returns a widen that keeps so many bits of an exact number, and
+// disturbs the last digits of a rounded one. It is the same on every run.
+func (w *arithmetic) disturber(exactBits int) func(num.Complex) *long {
+	random := rand.New(rand.NewPCG(1, 2))
+	return func(z num.Complex) *long {
+		x, bits := w.widen(z), exactBits
+		if isRounded(z.Re) || isRounded(z.Im) {
+			bits = roundedBits
+		}
+		w.addMul(x, w.copy(x), w.constant(complex(randomShare(random), 0)).scale(-bits))
+		return x
+	}
+}
+
+// nearestMean returns the mean of the n points that are nearest to z.
+func (w *arithmetic) nearestMean(points []*long, z *long, n int) *long {
+	distances := make(map[*long]float64, len(points))
+	for _, p := range points {
+		distances[p] = w.distance(p, z)
+	}
+	return w.mean(slices.SortedFunc(slices.Values(points), func(a, b *long) int { return cmp.Compare(distances[a], distances[b]) })[:n])
+}
+
+// doubt returns log2 of a bound on the error of z, a mean of so many eigenvalues.
+func (s *spectrum) doubt(z *long, times int) float64 {
+	return s.distance(z, s.nearestMean(s.twinned, z, times)) + doubtBits
+}
+
+// clusters groups the eigenvalues that are within each other's doubt. The mean
+// of a cluster is accurate even where its members are not.
+func (s *spectrum) clusters() [][]*long {
+	doubts := make(map[*long]float64, len(s.values))
+	var clusters [][]*long
+	for _, z := range s.values {
+		doubts[z] = s.doubt(z, 1)
+		joined := []*long{z}
+		clusters = slices.DeleteFunc(clusters, func(cluster []*long) bool {
+			near := slices.ContainsFunc(cluster, func(other *long) bool { return s.distance(z, other) <= min(doubts[z], doubts[other]) })
+			if near {
+				joined = append(joined, cluster...)
+			}
+			return near
+		})
+		clusters = append(clusters, joined)
+	}
+	return clusters
+}
