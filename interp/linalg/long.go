@@ -94,7 +94,8 @@ func (w *arithmetic) combine(a *long, sign accumulation, b *long) *long {
 
 func (w *arithmetic) accumulate(x *big.Float, sign accumulation, a, b *big.Float) {
 	if a.Sign() != 0 && b.Sign() != 0 {
-		x.Set(sign(&w.sum, x, w.term.Mul(a, b)))
+		sign(&w.sum, x, w.term.Mul(a, b))
+		*x, w.sum = w.sum, *x // trading storage saves a copy
 	}
 }
 
