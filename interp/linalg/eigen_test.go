@@ -63,6 +63,18 @@ func TestJordanBlocksComeOutClean(t *testing.T) {
 	}
 }
 
+func TestATriangleHasItsDiagonalForEigenvalues(t *testing.T) {
+	const n, block = 12, 6
+	a := build(n, n, func(i, j int) num.Complex {
+		if j > i {
+			return num.Complex{}
+		}
+		return quotient(1+i/block, 7)
+	})
+	want := asRow(slices.Concat(copies(block, quotient(1, 7)), copies(block, quotient(2, 7))))
+	allAgree(t, asRow(must(Eigenvalues(nil, a))), want, 40)
+}
+
 func TestLeastSquaresSolvesTheNormalEquations(t *testing.T) {
 	r := seeded()
 	for trial := range 24 {

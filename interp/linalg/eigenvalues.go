@@ -77,7 +77,7 @@ func (s *spectrum) solve(w *arithmetic, widen func(num.Complex) *long) (*hessenb
 	if err != nil {
 		return nil, nil, err
 	}
-	values, err := h.eigenvalues(s.values)
+	values, err := h.eigenvalues()
 	return h, values, err
 }
 

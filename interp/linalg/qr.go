@@ -7,9 +7,8 @@ import (
 )
 
 // eigenvalues runs the QR iteration with single complex shifts. An eigenvalue
-// with a Jordan block comes out as a ring of points. The hints, if there are any,
-// are the eigenvalues of a matrix close by, and serve as first shifts.
-func (h *hessenberg) eigenvalues(hints []*long) ([]*long, error) {
+// with a Jordan block comes out as a ring of points.
+func (h *hessenberg) eigenvalues() ([]*long, error) {
 	const firstNudge = 16
 	rows, values := h.shifted(h.zero()), make([]*long, len(h.rows))
 	for last, sweeps := len(rows)-1, 0; last >= 0; {
@@ -26,9 +25,6 @@ func (h *hessenberg) eigenvalues(hints []*long) ([]*long, error) {
 			return nil, fault.New(fault.Tolerance, "the search for the eigenvalues does not settle")
 		}
 		shift := h.wilkinsonShift(rows[last-1][last-1:], rows[last][last-1:])
-		if sweeps == 1 && hints != nil {
-			shift = h.copy(hints[last])
-		}
 		if sweeps >= firstNudge && sweeps&(sweeps-1) == 0 { // ever more seldom, break a cycle
 			h.addMul(shift, rows[last][last-1], h.constant(0.75+0.4i))
 		}
