@@ -32,16 +32,6 @@ func isData(path string) bool {
 	return hasExtension(path, tableExtensions) || hasExtension(path, workbookExtensions)
 }
 
-// IsCells reports whether pasted text is for PasteCells, rather than an expression or a script.
-func IsCells(text string) bool { return sheet.IsCells(text) }
-
-// PasteCells fills lists with cells copied from a spreadsheet, and says on the LCD how that went.
-func (c *Calculator) PasteCells(text string) {
-	c.send(request{task: func() {
-		c.showImport(c.fillLists(sheet.ReadCells(text, c.engine.breaker)))
-	}})
-}
-
 // showImport opens a page, since a toast is too small for either outcome.
 func (c *Calculator) showImport(notes []string, err error) {
 	page := &widget.Page{Title: "DATA LOADED", Lines: notes}

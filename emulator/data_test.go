@@ -40,7 +40,7 @@ func TestColumnsPastTheSixthTakeFreeNames(t *testing.T) {
 
 func TestImportTellsAndCanBeUndone(t *testing.T) {
 	c := start(t, Options{})
-	c.PasteCells("1,5\t2\n")
+	c.Paste("1,5\t2\n")
 	c.Load(dataFile(t, "a.tsv", "x\n7\n"))
 	c.Settle()
 	if text := screenText(c); !strings.Contains(text, `L₁: column 1 "x"`) || !strings.Contains(text, "Undo") {

@@ -39,6 +39,11 @@ func (q *queue) push(requests ...request) {
 	if q.closed || len(requests) == 0 {
 		return
 	}
+	if last := len(q.requests) - 1; last >= 0 {
+		if merged, ok := q.requests[last].input.Mouse.Merged(requests[0].input.Mouse); ok {
+			q.requests[last].input.Mouse, requests = merged, requests[1:]
+		}
+	}
 	q.requests, q.settled = append(q.requests, requests...), false
 	q.signal()
 }

@@ -46,9 +46,13 @@ func (c *Calculator) ExportScript(name string) ([]byte, error) {
 // loadScript copies a script into /exchange/, asking before it takes another's name.
 func (c *Calculator) loadScript(path string) error {
 	script, err := exchange.ReadScript(path)
-	if err != nil {
-		return err
+	if err == nil {
+		c.arrive(script)
 	}
+	return err
+}
+
+func (c *Calculator) arrive(script exchange.Script) {
 	sh := c.engine.shell
 	menu, shown := sh.Top().(*arrivals)
 	if !shown {
@@ -68,7 +72,6 @@ func (c *Calculator) loadScript(path string) error {
 	if c.engine.Changed(); !running {
 		menu.update()
 	}
-	return nil
 }
 
 func (c *Calculator) importScript(path string) (notes []string, err error) {

@@ -3,6 +3,7 @@ package screens_test
 import (
 	"bytes"
 	"flag"
+	"image"
 	"math/rand/v2"
 	"runtime/debug"
 	"testing"
@@ -36,6 +37,10 @@ func (m *monkey) next() shell.Input {
 		return shell.Input{Key: common[m.random.IntN(len(common))]}
 	case roll < 8:
 		return shell.Input{Typed: string(typed[m.random.IntN(len(typed))])}
+	case roll == 19:
+		at, moved := image.Pt(m.random.IntN(320), m.random.IntN(240)), image.Pt(m.random.IntN(41)-20, m.random.IntN(41)-20)
+		m.shell.Copy(true)
+		return shell.Input{Mouse: shell.Mouse{Gesture: shell.Gesture(max(1, m.random.IntN(4))), At: at, Moved: moved, Notches: float64(moved.X) / 4}}
 	case roll < 9:
 		return shell.Input{Command: keypad.CmdBackspace + keypad.Command(m.random.IntN(int(keypad.CmdEscape-keypad.CmdBackspace)))}
 	}
@@ -53,14 +58,14 @@ func (m *monkey) Await(time.Duration) (shell.Input, error) {
 func (*monkey) Sleep(time.Duration) error { return nil }
 func (*monkey) Changed()                  {}
 
-// TestRandomKeys has no guard against panics, so one fails it; a hang would time it out.
+// TestRandomKeys presses over 100,000 keys, with the mouse among them. It has no guard against panics, so one fails it; a hang would time it out.
 func TestRandomKeys(t *testing.T) {
 	defer debug.SetGCPercent(debug.SetGCPercent(1000)) // each frame is a new image
 	folder, _ := exchange.Open("")
 	m := &monkey{random: rand.New(rand.NewPCG(*monkeySeed, 0))}
 	m.shell = screens.New(m, folder, nil)
 	m.shell.Interp.Seed(*monkeySeed)
-	for m.pressed < 100_000 {
+	for m.pressed < 106_000 {
 		m.shell.Handle(m.next())
 		if m.pressed%500 == 0 {
 			var file bytes.Buffer

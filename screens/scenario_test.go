@@ -18,6 +18,7 @@ import (
 
 	"zerocalc/emulator"
 	"zerocalc/interp"
+	"zerocalc/screens/shell"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden images; look at them before committing")
@@ -28,6 +29,9 @@ var update = flag.Bool("update", false, "rewrite the golden images; look at them
 //	keys WORD...   press keys, named as for zcb keys
 //	type TEXT      type on the computer's keyboard
 //	enter TEXT     type, then press enter
+//	click X Y      click a pixel of the LCD; also "drag DX DY" and "wheel NOTCHES X Y"
+//	paste TEXT     paste; "¦" is a line end and "⇥" a tab
+//	copies TEXT    Copy gives this; "copies-all" asks for all digits
 //	script NAME    put a script in /exchange/; its lines follow, each after "|"
 //	see TEXT       the screen says this, however it is spaced or wrapped
 //	not TEXT       it does not
@@ -117,6 +121,17 @@ func (p *player) step(line string) error {
 	case "|":
 		p.source += text + "\n"
 		return os.WriteFile(p.script, []byte(p.source), 0o600)
+	case "click", "drag", "wheel":
+		return p.point(verb, text)
+	case "paste":
+		p.calc.Paste(strings.NewReplacer("¦", "\n", "⇥", "\t").Replace(text))
+		p.calc.Settle()
+		return nil
+	case "copies", "copies-all":
+		if got := p.calc.Copy(verb == "copies-all"); got != text {
+			return fmt.Errorf("the clipboard gets %q", got)
+		}
+		return nil
 	case "wait":
 		delay, err := time.ParseDuration(text)
 		time.Sleep(delay)
@@ -126,6 +141,25 @@ func (p *player) step(line string) error {
 		return matchGolden(p.calc.Frame().Image, filepath.Join("testdata", text+".png"))
 	}
 	return matchText(p.calc.Frame().Text, verb, text)
+}
+
+func (p *player) point(verb, text string) error {
+	var m shell.Mouse
+	var err error
+	switch verb {
+	case "click":
+		m.Gesture = shell.Click
+		_, err = fmt.Sscan(text, &m.At.X, &m.At.Y)
+	case "drag":
+		m.Gesture = shell.Drag
+		_, err = fmt.Sscan(text, &m.Moved.X, &m.Moved.Y)
+	default:
+		m.Gesture = shell.Wheel
+		_, err = fmt.Sscan(text, &m.Notches, &m.At.X, &m.At.Y)
+	}
+	p.calc.Point(m)
+	p.calc.Settle()
+	return err
 }
 
 func squeeze(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -119,7 +119,7 @@ func (s *site) call() (value.Value, error) {
 	case err != nil:
 	case plain && s.takesReals:
 		c.fillDefaults(&s.choices[0])
-		if result, err = s.choices[0].run(c); err == nil && !(result.IsPlain() && result.Dec().WellInRange()) {
+		if result, err = s.choices[0].run(c); err == nil && (!result.IsPlain() || !result.Dec().WellInRange()) {
 			result, err = result.Limit()
 		}
 	default:

@@ -78,10 +78,15 @@ func (m *Memory) ResetDefaults() {
 	}
 }
 
+// KeepAll is Keep for every variable and setting.
+func (m *Memory) KeepAll(what string) {
+	m.Keep(what, m.inUse()...)
+	m.keepSettings()
+}
+
 // ResetAll makes memory as a new calculator has it.
 func (m *Memory) ResetAll() {
-	m.Keep("all that was reset", m.inUse()...)
-	m.keepSettings()
+	m.KeepAll("all that was reset")
 	m.Replace(new(DefaultSettings()), nil)
 }
 

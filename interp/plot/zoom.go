@@ -194,6 +194,19 @@ func ZoomBy(x, y num.Dec, in bool) Zoom {
 	}
 }
 
+// ZoomAbout returns the zoom that multiplies the window's size by a factor, and leaves a point where it is on the screen.
+func ZoomAbout(x, y, factor num.Dec) Zoom {
+	return func(_ *Plotter, w *memory.Window) error {
+		for i, a := range [...]axis{xAxis(w), yAxis(w)} {
+			fixed := [...]num.Dec{x, y}[i]
+			places := 3 - a.step().Mul(factor).Magnitude() // more would only clutter WINDOW
+			scaled := func(edge num.Dec) num.Dec { return fixed.Add(edge.Sub(fixed).Mul(factor)).Round(places) }
+			a.set(scaled(*a.least), scaled(*a.most))
+		}
+		return nil
+	}
+}
+
 // Pan returns the zoom that moves the window.
 func Pan(dx, dy num.Dec) Zoom {
 	return func(_ *Plotter, w *memory.Window) error {

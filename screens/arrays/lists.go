@@ -183,3 +183,15 @@ func (s listSheet) Line(row, column int) (label, text string) {
 	}
 	return v.Name + "=", shell.FieldText(v.Value())
 }
+
+// Selection implements widget.Copier: a cell, or on a heading the whole list.
+func (l *lists) Selection() (value.Value, bool) {
+	switch v := l.list(l.Column); {
+	case v == nil:
+		return value.Value{}, false
+	case l.Row == widget.HeadingRow || l.Row >= v.Value().Len():
+		return v.Value(), true
+	default:
+		return v.Value().Elements()[l.Row], true
+	}
+}

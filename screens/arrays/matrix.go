@@ -2,6 +2,7 @@ package arrays
 
 import (
 	"fmt"
+	"image"
 
 	"zerocalc/interp/memory"
 	"zerocalc/interp/num"
@@ -90,6 +91,14 @@ func (m *matrix) Line(row, column int) (label, text string) {
 // BeforeCursor implements shell.Typist.
 func (m *matrix) BeforeCursor() string { return m.grid.BeforeCursor() }
 
+// Selection implements widget.Copier: a cell, or on the size the whole matrix.
+func (m *matrix) Selection() (value.Value, bool) {
+	if m.focus == onCells {
+		return m.element(m.grid.Row, m.grid.Column), true
+	}
+	return m.variable.Value(), true
+}
+
 // Leave implements shell.Leaver.
 func (m *matrix) Leave() error {
 	if m.focus == onCells {
@@ -118,24 +127,40 @@ func (m *matrix) Handle(e widget.Event) bool {
 	if !moves {
 		return m.size[m.focus].Handle(e)
 	}
-	if err := m.Leave(); err != nil {
-		m.shell.Fail(err)
+	if m.moveFocus(next) {
+		m.grid.MoveTo(0, 0)
+	}
+	return true
+}
+
+// moveFocus reports whether what was typed could be kept, and the cursor has moved.
+func (m *matrix) moveFocus(to int) bool {
+	if to == m.focus {
 		return true
 	}
-	m.size[m.focus].Reset()
-	m.focus = next
-	m.grid.MoveTo(0, 0)
+	if err := m.Leave(); err != nil {
+		m.shell.Fail(err)
+		return false
+	}
+	for _, field := range m.size {
+		field.Reset()
+	}
+	m.focus = to
 	return true
 }
 
 // Draw implements shell.Screen.
 func (m *matrix) Draw(c *lcd.Canvas) {
-	const fieldWidth, top = 62, 2
+	const top = 2
 	area := c.Bounds()
 	x := c.Text(5, area.Min.Y+top+widget.EntryPadding, "MATRIX "+m.variable.Name, c.Theme.Accent)
 	for i, field := range m.size {
-		field.Draw(c, lcd.Box(x+i*(fieldWidth-2*lcd.CellWidth), area.Min.Y+top, fieldWidth-(1-i)*2*lcd.CellWidth, lcd.CellHeight+widget.EntryPadding), m.focus == i)
+		box := lcd.Box(x, area.Min.Y+top, field.Indent()+4*lcd.CellWidth, lcd.CellHeight+widget.EntryPadding)
+		c.OnClick(box, func(image.Point) bool { return m.moveFocus(i) })
+		field.Draw(c, box, m.focus == i)
+		x = box.Max.X - lcd.CellWidth
 	}
 	area.Min.Y += lcd.CellHeight + 3*top
+	c.OnClick(area, func(image.Point) bool { return m.moveFocus(onCells) })
 	m.grid.Draw(c, area, m.focus == onCells)
 }

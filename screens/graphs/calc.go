@@ -45,7 +45,7 @@ func Calc(sh *shell.Shell) shell.Screen {
 	for _, item := range calculations(sh.Interp.Mem.Modes.Graph) {
 		tab.Items = append(tab.Items, widget.Item{Label: item.label, Pick: func() {
 			open(sh, func(s *screen) {
-				if t := s.trace(nil, true); t != nil {
+				if t := s.trace(nil, asking); t != nil {
 					item.start(t)
 				}
 			})
@@ -55,12 +55,6 @@ func Calc(sh *shell.Shell) shell.Screen {
 }
 
 func (t *tracer) askValue() { t.typed = &widget.Line{} }
-
-// height returns the current curve as a function.
-func (t *tracer) height() calculus.Func {
-	curve := t.curve()
-	return func(x num.Dec) (num.Dec, error) { return curve.Functions[0].At(x, curve.Member) }
-}
 
 // askBounds asks for two values of X on one curve, and marks them.
 func (t *tracer) askBounds(prompts [2]string, then func(first, second num.Dec)) {
@@ -106,7 +100,7 @@ func bounded(name string, find search) func(*tracer) {
 		t.askBounds([2]string{"Left Bound?", "Right Bound?"}, func(first, second num.Dec) {
 			t.ask("Guess?", func(guess num.Dec) {
 				left, right := num.Min(first, second), num.Max(first, second)
-				x, err := find(t.height(), left, right, num.Max(left, num.Min(guess, right)))
+				x, err := find(t.curve().Height(), left, right, num.Max(left, num.Min(guess, right)))
 				t.found(name, x, err)
 			})
 		})
@@ -119,15 +113,15 @@ func (t *tracer) askIntersection() {
 		return
 	}
 	t.ask("First curve?", func(num.Dec) {
-		first, f := t.index, t.height()
+		first, one := t.index, t.curve()
 		t.choose(first + 1)
 		t.ask("Second curve?", func(num.Dec) {
 			if t.index == first {
 				t.choose(first + 1)
 			}
-			g := t.height()
+			other := t.curve()
 			t.ask("Guess?", func(guess num.Dec) {
-				x, err := calculus.Root(difference(f, g), t.view.X.First, t.view.X.Last, guess)
+				x, err := calculus.Root(plot.Gap(one, other), t.view.X.First, t.view.X.Last, guess)
 				if fault.Is(err, fault.NoSignChange) {
 					err = fault.New(fault.NoSignChange, "the two curves do not meet between Xmin and Xmax")
 				}
@@ -135,17 +129,6 @@ func (t *tracer) askIntersection() {
 			})
 		})
 	})
-}
-
-func difference(f, g calculus.Func) calculus.Func {
-	return func(x num.Dec) (num.Dec, error) {
-		a, err := f(x)
-		if err != nil {
-			return a, err
-		}
-		b, err := g(x)
-		return a.Sub(b), err
-	}
 }
 
 // conclude ends a calculation. It shows the result's name and puts the result in Ans, or else shows the error.
@@ -165,9 +148,10 @@ func (t *tracer) conclude(name string, result num.Dec, err error) bool {
 
 // found moves to a point that was searched for.
 func (t *tracer) found(name string, x num.Dec, err error) {
-	// What is left of 0 by the search's last digits is not shown.
-	const dust = -25
-	if t.conclude(name, x, err) && t.goTo(x) && (name == "Zero" || t.place.Y.Abs().Cmp(t.view.Y.Step().Scale(dust)) < 0) {
+	if !t.conclude(name, x, err) || !t.goTo(x) {
+		return
+	}
+	if t.place.Y = t.view.Level(t.place.Y); name == string(plot.Zero) {
 		t.place.Y = num.Zero
 	}
 }
@@ -203,7 +187,7 @@ func formulaRate(index int) func(*plot.Curve, num.Dec) (num.Dec, error) {
 func (t *tracer) askIntegral() {
 	t.askBounds([2]string{"Lower Limit?", "Upper Limit?"}, func(lower, upper num.Dec) {
 		curve := t.curve()
-		area, err := calculus.Integrate(t.height(), lower, upper)
+		area, err := calculus.Integrate(t.curve().Height(), lower, upper)
 		var shaded memory.Expression
 		if err == nil {
 			shaded, err = t.plotter.Capture(t.shell.Interp.Mem.Var(curve.Functions[0].Text).Formula().Text, false, "X")

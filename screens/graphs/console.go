@@ -47,7 +47,7 @@ func AskPoints(sh *shell.Shell, prompts []string) (places []plot.Place, err erro
 // AskSpan returns one of the charts, and the first and last of its stops that the user picks.
 func AskSpan(sh *shell.Shell, charts []*plot.Chart) (chart *plot.Chart, from, to int, err error) {
 	err = askOn(sh, func(s *screen, done func()) {
-		t := s.trace(charts, false)
+		t := s.trace(charts, selecting)
 		t.ask("Left Bound?", func(num.Dec) {
 			chart, from = t.chart(), t.stop
 			t.fixed, t.bounds = true, []num.Dec{chart.Stops[from].X}

@@ -90,6 +90,15 @@ func (f *formulaField) Handle(e widget.Event) bool {
 	return true
 }
 
+// press is enter on a part of the row.
+func (f *formulaField) press(p part) {
+	if f.Commit() == nil {
+		f.Entry.Reset()
+		f.part = p
+		f.Handle(widget.Do(keypad.CmdEnter))
+	}
+}
+
 func (f *formulaField) Height(width int) int { return f.Entry.Height(width - sampleWidth) }
 
 func (f *formulaField) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
@@ -99,6 +108,7 @@ func (f *formulaField) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
 		c.Pill(sample.Inset(-2), theme.Accent)
 	}
 	drawStyle(c, sample, f.look())
+	c.Button(sample, func() { f.press(onSample) })
 
 	r.Min.X += sampleWidth
 	f.Entry.Draw(c, r, focused && f.part == inText)
@@ -111,6 +121,7 @@ func (f *formulaField) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
 	if focused && f.part == onEquals {
 		c.Pill(equals.Inset(-2), theme.Accent)
 	}
+	c.Button(equals.Inset(-2), func() { f.press(onEquals) })
 	c.Fill(equals, paper)
 	c.Text(equals.Min.X, equals.Min.Y-1, "=", ink)
 }

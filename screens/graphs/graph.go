@@ -42,6 +42,7 @@ type screen struct {
 	tool    tool
 	start   func(*screen) // what to do once it is first plotted
 
+	steered  bool // the mouse has changed the window
 	plotting bool
 	progress float64
 }

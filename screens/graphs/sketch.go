@@ -72,7 +72,7 @@ func (s *screen) sketchTangent() bool {
 	if s.shell.Interp.Mem.Modes.Graph == memory.Seq {
 		return false
 	}
-	t := s.trace(nil, true)
+	t := s.trace(nil, asking)
 	if t == nil {
 		return true
 	}

@@ -167,6 +167,15 @@ func (t *table) Line(row, column int) (label, text string) {
 // BeforeCursor implements shell.Typist.
 func (t *table) BeforeCursor() string { return t.grid.BeforeCursor() }
 
+// Selection implements widget.Copier.
+func (t *table) Selection() (value.Value, bool) {
+	if t.grid.Row >= len(t.rows) {
+		return value.Value{}, false
+	}
+	selected := t.rows[t.grid.Row][t.grid.Column]
+	return selected.value, selected.word == ""
+}
+
 // Draw implements shell.Screen.
 func (t *table) Draw(c *lcd.Canvas) { t.grid.Draw(c, c.Bounds(), true) }
 

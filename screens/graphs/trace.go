@@ -33,27 +33,41 @@ type tracer struct {
 	onEnter func()
 	bounds  []num.Dec
 	fixed   bool // up and down do not change the curve
+
+	// CALC has its own questions, and no landmarks.
+	calculating bool
+	landmarks   []plot.Landmark
+	surveyed    surveyed
 }
 
 // Trace returns the graph with TRACE started.
 func Trace(sh *shell.Shell) shell.Screen {
 	return newScreen(sh, func(s *screen) {
 		if charts, err := s.plotter.Charts(); s.succeeded(err) {
-			s.trace(charts, true)
+			s.trace(charts, tracing)
 		}
 	})
 }
 
-// trace starts the cursor on the plots and, if asked, the curves. It returns nil if there is nothing to trace.
-func (s *screen) trace(charts []*plot.Chart, curves bool) *tracer {
-	t := &tracer{screen: s}
+// purpose is what a tracer is started for.
+type purpose uint8
+
+const (
+	tracing   purpose = iota
+	asking            // for places on the curves
+	selecting         // points of the plots, and no curve
+)
+
+// trace starts the cursor on the plots and the curves. It returns nil if there is nothing to trace.
+func (s *screen) trace(charts []*plot.Chart, purpose purpose) *tracer {
+	t := &tracer{screen: s, calculating: purpose != tracing}
 	for _, chart := range charts {
 		if len(chart.Stops) > 0 {
 			t.charts = append(t.charts, chart)
 		}
 	}
 	sweep, err := s.plotter.Sweep(t.mode())
-	if err == nil && curves {
+	if err == nil && purpose != selecting {
 		t.curves, err = s.plotter.Curves()
 	}
 	if !s.succeeded(err) {
@@ -96,6 +110,7 @@ func (t *tracer) choose(index int) {
 	t.index = (index%count + count) % count
 	if chart := t.chart(); chart != nil {
 		t.stop = chart.FirstStop()
+		t.survey()
 	} else {
 		t.goTo(t.t)
 	}
@@ -115,7 +130,13 @@ func (t *tracer) goTo(at num.Dec) bool {
 		t.place.X = place.Y
 	case mode == memory.Func || mode == memory.Seq:
 		t.place.X = at
-		return t.reveal(at)
+		if !t.reveal(at) {
+			return false
+		}
+		t.survey()
+		if l, ok := t.landmark(); ok {
+			t.place.Y = l.Y
+		}
 	}
 	return true
 }
@@ -144,7 +165,7 @@ func (t *tracer) move(count int) {
 		return
 	}
 	if t.mode() == memory.Func {
-		t.goTo(stepped(t.t, t.step(), count))
+		t.goTo(t.snapped(stepped(t.t, t.step(), count)))
 		return
 	}
 	sweep, err := t.plotter.Sweep(t.mode())
@@ -232,7 +253,12 @@ func (t *tracer) draw(c *lcd.Canvas) {
 	if !format.HideExpression {
 		drawTag(c, caption, readable(c.Theme, ink), true)
 	}
-	drawTag(c, t.prompt, c.Theme.Accent, false)
+	prompt := t.prompt
+	if l, ok := t.landmark(); ok {
+		prompt = string(l.Kind)
+	}
+	t.drawLandmarks(c)
+	drawTag(c, prompt, c.Theme.Accent, false)
 	if chart := t.chart(); chart != nil {
 		drawCursor(c, chart.Point(&t.view, chart.Stops[t.stop]))
 	} else if t.defined {

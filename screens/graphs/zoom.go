@@ -24,8 +24,11 @@ func Zoom(sh *shell.Shell) shell.Screen {
 			}
 		}}
 	}
+	var from tool
+	if s, showing := sh.Top().(*screen); showing {
+		from = s.cursor()
+	}
 	pointed := func(label string, start func(*screen)) widget.Item {
-		from := cursorOf(sh)
 		return widget.Item{Label: label, Pick: func() {
 			open(sh, func(s *screen) {
 				s.tool = from
@@ -61,16 +64,14 @@ func Zoom(sh *shell.Shell) shell.Screen {
 	)
 }
 
-// cursorOf returns a free cursor at the place of the graph's cursor, if the graph is showing with one.
-func cursorOf(sh *shell.Shell) tool {
-	if s, ok := sh.Top().(*screen); ok {
-		switch t := s.tool.(type) {
-		case *pointer:
-			return t
-		case *tracer:
-			if t.chart() == nil && t.defined {
-				return &pointer{x: t.place.X, y: t.place.Y}
-			}
+// cursor returns a free cursor at the place of the current one, if that has a place.
+func (s *screen) cursor() tool {
+	switch t := s.tool.(type) {
+	case *pointer:
+		return t
+	case *tracer:
+		if t.chart() == nil && t.defined {
+			return &pointer{x: t.place.X, y: t.place.Y}
 		}
 	}
 	return nil

@@ -143,3 +143,25 @@ func (h *Screen) source(line history.Line) string {
 	style.Symbols = true
 	return style.Format(line.Value)
 }
+
+// click selects a line, with the same lines in view, or pastes it if it is selected.
+func (h *Screen) click(index, bottom int) {
+	switch {
+	case h.view.browsing && h.view.selected == index:
+		h.browse(widget.Do(keypad.CmdEnter))
+	case canPaste(h.history.Lines()[index]):
+		h.view = view{browsing: true, selected: index, bottom: bottom}
+	}
+}
+
+// Selection implements widget.Copier: the selected line, the entry being typed, or else the last result.
+func (h *Screen) Selection() (value.Value, bool) {
+	i := h.focus()
+	if i < 0 {
+		return value.String(h.editor.Text()), h.editor.Text() != ""
+	}
+	if line := h.history.Lines()[i]; line.Kind != history.Result {
+		return value.String(line.Text), true
+	}
+	return h.history.Lines()[i].Value, true
+}

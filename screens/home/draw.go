@@ -23,7 +23,14 @@ func (h *Screen) Draw(c *lcd.Canvas) {
 		return
 	}
 	height := min(h.editor.Height(lcd.Width), maxEditorHeight)
+	if h.view.browsing && h.editor.Text() == "" {
+		height -= lcd.Height - c.Bounds().Max.Y // the hint takes the empty entry's place, so that nothing moves
+	}
 	if y, shown := h.drawHistory(c, []row{{style: ruleRow}}, height); shown {
+		c.OnClick(lcd.Box(0, y, lcd.Width, lcd.Height), func(image.Point) bool {
+			h.view = view{}
+			return true
+		})
 		h.editor.Draw(c, lcd.Box(0, y, lcd.Width, height), !h.view.browsing)
 	}
 }
@@ -43,7 +50,11 @@ func (h *Screen) drawHistory(c *lcd.Canvas, tail []row, room int) (y int, shown 
 	}
 	rows := tail
 	for i := min(last, count-1); i >= first && heightOf(rows)+room <= viewHeight; i-- {
-		rows = slices.Concat(h.rowsOf(i), rows)
+		own := h.rowsOf(i)
+		for k := range own {
+			own[k].click = func() { h.click(i, last) }
+		}
+		rows = slices.Concat(own, rows)
 	}
 	// Only whole rows are shown. Once the screen is full, its foot stays put.
 	y = shell.GridTop
@@ -57,7 +68,10 @@ func (h *Screen) drawHistory(c *lcd.Canvas, tail []row, room int) (y int, shown 
 		y = c.Bounds().Max.Y - room - heightOf(rows)
 	}
 	for _, r := range rows {
-		r.draw(c, lcd.Box(0, y, lcd.Width, r.height()))
+		box := lcd.Box(0, y, lcd.Width, r.height())
+		if r.draw(c, box); r.click != nil && h.shell.Top() == shell.Screen(h) {
+			c.Button(box, r.click)
+		}
 		y += r.height()
 	}
 	return y, shown

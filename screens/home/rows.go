@@ -35,6 +35,7 @@ const (
 
 // row is one strip across the screen. A line of the history becomes one or more.
 type row struct {
+	click    func()
 	style    style
 	text     string
 	selected bool

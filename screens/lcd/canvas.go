@@ -40,6 +40,7 @@ type frame struct {
 	// Caret is how the text cursor looks in this frame.
 	Caret Caret
 
+	targets []target
 	image   *image.RGBA
 	written []written
 }

@@ -51,6 +51,11 @@ func (e *editor) Draw(c *lcd.Canvas) {
 	column := e.column()
 	e.view.reveal(e.row, column, rows, columns)
 	top := func(row int) int { return r.Min.Y + padding + (row-e.view.top)*lcd.CellHeight }
+	c.OnClick(r, func(at image.Point) bool {
+		e.buffer = e.moved(e.view.top+(at.Y-top(e.view.top))/lcd.CellHeight, max(0, e.view.left+(at.X-x+lcd.CellWidth/2)/lcd.CellWidth))
+		e.goal = e.column()
+		return false
+	})
 	for row := e.view.top; row < min(len(e.lines), e.view.top+rows); row++ {
 		number, ink := strconv.Itoa(row+1), c.Theme.Faint
 		if row+1 == e.faulty {

@@ -6,6 +6,7 @@ import (
 	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
 	"zerocalc/interp/syntax"
+	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens/shell"
 	"zerocalc/screens/widget"
@@ -67,6 +68,9 @@ func (e *editor) Save() error {
 	e.unsaved = err != nil
 	return err
 }
+
+// Selection implements widget.Copier: the whole script.
+func (e *editor) Selection() (value.Value, bool) { return value.String(e.text()), true }
 
 // Leave implements shell.Leaver.
 func (e *editor) Leave() error { return e.Save() }

@@ -38,7 +38,7 @@ func (p *namePrompt) Handle(e widget.Event) bool {
 
 // Draw implements shell.Screen.
 func (p *namePrompt) Draw(c *lcd.Canvas) {
-	r := widget.DrawTabs(c, c.Bounds(), []string{lcd.Fit(p.title, lcd.Columns-1)}, 0)
+	r := widget.DrawTitle(c, c.Bounds(), lcd.Fit(p.title, lcd.Columns-1))
 	r = drawHint(p.shell, c, r, "enter: take this name   2nd quit: cancel")
 	r.Max.Y = min(r.Max.Y, r.Min.Y+p.field.Height(r.Dx()))
 	p.field.Draw(c, r, true)

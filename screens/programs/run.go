@@ -2,6 +2,7 @@ package programs
 
 import (
 	"fmt"
+	"strings"
 
 	"zerocalc/interp/fault"
 	"zerocalc/keypad"
@@ -48,4 +49,20 @@ func (o *offer) Handle(event widget.Event) bool {
 		e.pointAt(o.err)
 	}
 	return true
+}
+
+// RunLast runs the script that is being edited, or else the last one that was called from home.
+func RunLast(sh *shell.Shell) {
+	if e, editing := sh.Top().(*editor); editing {
+		e.Handle(widget.Do(keypad.CmdGraph))
+		return
+	}
+	for _, entry := range sh.History.Entries() {
+		if name, called := strings.CutPrefix(entry, `call "`); called {
+			name, _, _ = strings.Cut(name, `"`)
+			Run(sh, name)
+			return
+		}
+	}
+	sh.Tell("No program has been run yet. Press prgm to pick one.")
 }

@@ -50,7 +50,7 @@ func (s *Shell) complete() bool {
 	finish := func(name string) {
 		s.CloseOverlays()
 		for range charset.Count(typed) {
-			s.Top().Handle(widget.Event{Action: keypad.Action{Command: keypad.CmdBackspace}})
+			s.Top().Handle(widget.Do(keypad.CmdBackspace))
 		}
 		for _, symbol := range charset.Split(name) {
 			s.Top().Handle(widget.Event{Action: keypad.Action{Text: symbol}, Source: widget.FromKeyboard})

@@ -25,6 +25,7 @@ func (s *Shell) Draw(busy bool) *lcd.Canvas {
 	body := c.Clip(lcd.Body())
 	free := s.drawSignature(body)
 	for _, l := range s.stack[first:] {
+		c.Cover()
 		l.Draw(free)
 	}
 	s.output.draw(body)

@@ -18,7 +18,8 @@ func FieldText(v value.Value) string {
 func (s *Shell) Number(label string, get func() num.Dec, set func(num.Dec) error) *widget.Entry {
 	return &widget.Entry{
 		Label: label, Editor: &widget.Line{}, Setting: true,
-		Get: func() string { return FieldText(value.Real(get())) },
+		Get:   func() string { return FieldText(value.Real(get())) },
+		Value: func() value.Value { return value.Real(get()) },
 		Set: func(text string) error {
 			x, err := s.Interp.EvalReal(text)
 			if err != nil {

@@ -13,6 +13,7 @@ type Input struct {
 	Key     keypad.Key     // a key of the keypad
 	Typed   string         // a symbol typed on the computer
 	Command keypad.Command // a command that needs no 2nd or alpha
+	Mouse   Mouse
 }
 
 // Carrier returns the key that was pressed, or that carries what was typed or asked for.
@@ -94,6 +95,10 @@ func (s *Shell) Handle(input Input) {
 		s.ClearOutput()
 	}
 	switch event := s.decode(input); {
+	case input.Mouse.Gesture != NoGesture:
+		if !s.off {
+			s.point(input.Mouse)
+		}
 	case s.shift.apply(event.Action):
 	case event.Command == keypad.CmdOff:
 		s.off = !s.off

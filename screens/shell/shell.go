@@ -88,6 +88,7 @@ type Shell struct {
 	stack    []layer
 	question *question
 	shift    shiftState
+	wheel    float64 // the part of a notch that has not scrolled yet
 	off      bool
 	toasts   []toast
 	output   outputGrid

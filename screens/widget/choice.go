@@ -101,14 +101,18 @@ func (f *Choice) Height(width int) int {
 
 // Draw implements Field.
 func (f *Choice) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
-	f.draw(c, r, focused, func(option int) bool { return option == f.Get() })
+	f.draw(c, r, focused, f.Set, func(option int) bool { return option == f.Get() })
 }
 
-func (f *Choice) draw(c *lcd.Canvas, r image.Rectangle, focused bool, inForce func(option int) bool) {
+func (f *Choice) draw(c *lcd.Canvas, r image.Rectangle, focused bool, set func(option int), inForce func(option int) bool) {
 	theme := c.Theme
 	c.Text(r.Min.X+choiceMargin+choicePadding, r.Min.Y+1, f.Label, theme.Faint)
 	for i, box := range f.layout(r.Dx()) {
 		box = box.Add(r.Min)
+		c.Button(box, func() {
+			f.cursor = i
+			set(i)
+		})
 		ink := theme.Ink
 		switch chosen, pointed := inForce(i), focused && i == f.cursor; {
 		case chosen && pointed:
@@ -134,11 +138,13 @@ type Toggles struct {
 
 // Handle implements Field.
 func (f *Toggles) Handle(e Event) bool {
-	f.Set = func(option int) { *f.States[option] = !*f.States[option] }
+	f.Set = f.toggle
 	return f.Choice.Handle(e)
 }
 
 // Draw implements Field.
 func (f *Toggles) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
-	f.draw(c, r, focused, func(option int) bool { return *f.States[option] })
+	f.draw(c, r, focused, f.toggle, func(option int) bool { return *f.States[option] })
 }
+
+func (f *Toggles) toggle(option int) { *f.States[option] = !*f.States[option] }

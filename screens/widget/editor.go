@@ -216,6 +216,13 @@ func (l *Line) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
 		cell -= first
 		return r.Min.X + cell%l.columns*lcd.CellWidth, r.Min.Y + cell/l.columns*lcd.CellHeight
 	}
+	c.OnClick(r, func(at image.Point) bool {
+		at = at.Sub(r.Min)
+		if focused {
+			l.cursor = l.unitAt(first+at.Y/lcd.CellHeight*l.columns+(at.X+lcd.CellWidth/2)/lcd.CellWidth, func(u unit) int { return u.cells })
+		}
+		return true
+	})
 	cell := 0
 	for _, u := range l.units {
 		if cell+u.cells > first && cell < first+rows*l.columns {

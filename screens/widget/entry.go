@@ -6,6 +6,7 @@ import (
 
 	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
+	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
 )
@@ -26,6 +27,8 @@ type Entry struct {
 	Set func(text string) error
 	// Setting marks a value that typing replaces, and that cannot be left empty.
 	Setting bool
+	// Value, if set, gives all the digits that Get rounds.
+	Value func() value.Value
 
 	stored  string
 	touched bool // a key has been used in the field since Reset
@@ -64,6 +67,14 @@ func (f *Entry) BeforeCursor() string {
 	return f.Editor.BeforeCursor()
 }
 
+// Selection implements Copier.
+func (f *Entry) Selection() (value.Value, bool) {
+	if f.Value != nil && f.selected() {
+		return f.Value(), true
+	}
+	return value.String(f.Editor.Text()), true
+}
+
 // selected reports whether typing would replace the whole value.
 func (f *Entry) selected() bool { return f.Setting && !f.touched }
 
@@ -74,7 +85,7 @@ func (f *Entry) Handle(e Event) bool {
 		case keypad.CmdUp, keypad.CmdDown:
 			return false
 		case keypad.CmdNone:
-			f.Editor.Handle(Event{Action: keypad.Action{Command: keypad.CmdClear}})
+			f.Editor.Handle(Do(keypad.CmdClear))
 		case keypad.CmdRight:
 			e.Command = keypad.CmdEnd
 		default:
@@ -111,5 +122,9 @@ func (f *Entry) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
 		width := min(charset.Count(f.stored)*lcd.CellWidth, r.Dx())
 		c.Fill(lcd.Box(r.Min.X, r.Min.Y-1, width, r.Dy()), c.Theme.Selection)
 	}
+	c.OnClick(r, func(image.Point) bool {
+		f.touched = f.touched || focused // a second click edits the value
+		return true
+	})
 	f.Editor.Draw(c, r, focused)
 }

@@ -7,7 +7,10 @@
 // Widgets know nothing of the interpreter: screens hand them functions.
 package widget
 
-import "zerocalc/keypad"
+import (
+	"zerocalc/interp/value"
+	"zerocalc/keypad"
+)
 
 // Event is a key's function after 2nd and alpha were applied: a command, or
 // else text.
@@ -25,14 +28,37 @@ type Source uint8
 const (
 	FromKeypad   Source = iota // a key or a menu: the text is one unit
 	FromKeyboard               // a character typed on the computer
+	FromWheel                  // Up or Down from the mouse, which never wraps around
 	FromPaste                  // text to take as written
 )
 
 // Pick returns the event of a name that was picked from a menu.
 func Pick(text string) Event { return Event{Action: keypad.Action{Text: text}} }
 
+// Do returns the event of a command.
+func Do(command keypad.Command) Event { return Event{Action: keypad.Action{Command: command}} }
+
 // Paste returns the event of text to be taken as written.
 func Paste(text string) Event { return Event{Action: keypad.Action{Text: text}, Source: FromPaste} }
 
 // IsText reports whether the event is text and not a command.
 func (e Event) IsText() bool { return e.Command == keypad.CmdNone }
+
+// step returns the index that Up or Down leads to in a list, which wraps around unless the wheel turned.
+func (e Event) step(index, count int) int {
+	if e.Command == keypad.CmdUp {
+		index--
+	} else {
+		index++
+	}
+	if e.Source == FromWheel {
+		return max(0, min(index, count-1))
+	}
+	return (index + count) % count
+}
+
+// Copier is a widget or a screen on which something may be selected.
+type Copier interface {
+	// Selection returns a value, or text as a string.
+	Selection() (value.Value, bool)
+}

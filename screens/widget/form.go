@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
 )
@@ -68,6 +69,14 @@ func (f *Form) BeforeCursor() string {
 	return ""
 }
 
+// Selection implements Copier.
+func (f *Form) Selection() (value.Value, bool) {
+	if copier, ok := f.Current().(Copier); ok {
+		return copier.Selection()
+	}
+	return value.Value{}, false
+}
+
 // Commit stores what was typed in the current field. If it cannot, the text stays to be mended.
 func (f *Form) Commit() error {
 	if err := f.Current().Commit(); err != nil {
@@ -85,9 +94,9 @@ func (f *Form) Handle(e Event) bool {
 	count := len(f.Fields)
 	switch e.Command {
 	case keypad.CmdUp:
-		f.Focus((f.current + count - 1) % count)
+		f.Focus(e.step(f.current, count))
 	case keypad.CmdDown, keypad.CmdTab:
-		f.advance(true)
+		f.advance(e.Source != FromWheel)
 	case keypad.CmdEnter:
 		f.advance(false)
 	case keypad.CmdPageUp:
@@ -124,7 +133,7 @@ func (f *Form) Focus(index int) {
 // Draw shows the title and the fields around the current one.
 func (f *Form) Draw(c *lcd.Canvas, r image.Rectangle) {
 	if f.Title != "" {
-		r = DrawTabs(c, r, []string{f.Title}, 0)
+		r = DrawTitle(c, r, f.Title)
 	}
 	if f.Hint != nil && r.Max.Y == lcd.Height { // unless another hint has taken the foot
 		r = DrawHint(c, r, f.Hint())
@@ -140,7 +149,14 @@ func (f *Form) Draw(c *lcd.Canvas, r image.Rectangle) {
 	// Only whole fields are shown.
 	first, _ := slices.BinarySearch(tops, int(f.scroll))
 	for i := first; i < len(f.Fields) && tops[i+1]-tops[first] <= r.Dy(); i++ {
-		f.Fields[i].Draw(c, lcd.Box(r.Min.X, r.Min.Y+tops[i]-tops[first], width, tops[i+1]-tops[i]), i == f.current)
+		row := lcd.Box(r.Min.X, r.Min.Y+tops[i]-tops[first], width, tops[i+1]-tops[i])
+		c.OnClick(row, func(image.Point) bool {
+			if i != f.current {
+				f.Focus(i)
+			}
+			return i == f.current
+		})
+		f.Fields[i].Draw(c, row, i == f.current)
 	}
 	f.scroll.DrawScrollbar(c, r, content)
 }

@@ -136,6 +136,14 @@ func (g *Grid) move(command keypad.Command) bool {
 	return ok && (g.Row != row || g.Column != column)
 }
 
+func (g *Grid) click(row, column int) {
+	if err := g.Commit(); err != nil {
+		g.OnError(err)
+	} else {
+		g.MoveTo(row, column)
+	}
+}
+
 // MoveTo puts the cursor on the cell that is nearest the given one.
 func (g *Grid) MoveTo(row, column int) {
 	first := 0
@@ -195,6 +203,7 @@ func (g *Grid) drawNumbers(c *lcd.Canvas, r image.Rectangle, rows int) int {
 func (g *Grid) drawColumn(c *lcd.Canvas, r image.Rectangle, column, rows int, focused bool) {
 	width := (r.Dx() - cellPadding - 1) / lcd.CellWidth
 	c.Fill(lcd.Box(r.Max.X-1, r.Min.Y, 1, r.Dy()), c.Theme.Rule)
+	defer c.Button(r, func() { g.click(g.top+rows-1, column) }) // below the last cell
 	for i := HeadingRow; i < min(rows, g.Rows(column)-g.top); i++ {
 		row, ink, box := g.top+i, c.Theme.Ink, lcd.Box(r.Min.X, r.Min.Y+(i+1)*itemHeight+1, r.Dx()-1, itemHeight)
 		if i == HeadingRow {
@@ -204,6 +213,7 @@ func (g *Grid) drawColumn(c *lcd.Canvas, r image.Rectangle, column, rows int, fo
 			c.Fill(box, c.Theme.Accent)
 			ink = c.Theme.OnAccent
 		}
+		c.Button(box, func() { g.click(row, column) })
 		text := lcd.Fit(g.Cell(row, column, width), width)
 		room := box.Dx() - charset.Count(text)*lcd.CellWidth
 		if row == HeadingRow {

@@ -78,10 +78,8 @@ func (m *Menu) Handle(e Event) bool {
 		m.tab, m.item = (m.tab+len(m.Tabs)-1)%len(m.Tabs), 0
 	case keypad.CmdRight:
 		m.tab, m.item = (m.tab+1)%len(m.Tabs), 0
-	case keypad.CmdUp:
-		m.item = (m.item + count - 1) % count
-	case keypad.CmdDown:
-		m.item = (m.item + 1) % count
+	case keypad.CmdUp, keypad.CmdDown:
+		m.item = e.step(m.item, count)
 	case keypad.CmdPageUp:
 		m.item = max(0, m.item-page)
 	case keypad.CmdPageDown:
@@ -131,7 +129,7 @@ func (m *Menu) Draw(c *lcd.Canvas, r image.Rectangle) {
 	for i, tab := range m.Tabs {
 		titles[i] = tab.Title
 	}
-	r = DrawTabs(c, r, titles, m.tab)
+	r = drawTabs(c, r, titles, m.tab, func(tab int) { m.tab, m.item = tab, 0 })
 	tab := m.Tabs[m.tab]
 	r = m.drawHelp(c, r)
 	c = c.Clip(r)
@@ -180,6 +178,7 @@ func (m *Menu) drawHelp(c *lcd.Canvas, r image.Rectangle) image.Rectangle {
 }
 
 func (m *Menu) drawItem(c *lcd.Canvas, r image.Rectangle, index int) {
+	c.Button(r, func() { m.pick(index) })
 	keyInk, ink := c.Theme.Faint, c.Theme.Ink
 	if index == m.item {
 		c.Fill(r, c.Theme.Accent)

@@ -2,7 +2,9 @@ package widget
 
 import (
 	"image"
+	"strings"
 
+	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
 )
@@ -29,9 +31,14 @@ func (p *Page) Handle(e Event) bool {
 	return ok
 }
 
+// Selection implements Copier: all of the page.
+func (p *Page) Selection() (value.Value, bool) {
+	return value.String(strings.Join(p.Lines, "\n")), true
+}
+
 // Draw shows the title and the rows in view.
 func (p *Page) Draw(c *lcd.Canvas, r image.Rectangle) {
-	r = DrawTabs(c, r, []string{p.Title}, 0)
+	r = DrawTitle(c, r, p.Title)
 	if p.rows == nil {
 		for _, line := range p.Lines {
 			p.rows = append(p.rows, lcd.Wrap(line, (r.Dx()-tabPadding-ScrollbarWidth)/lcd.CellWidth, maxPageRows)...)

@@ -43,6 +43,13 @@ func (f *Spinner) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
 	x := c.Text(r.Min.X+entryMargin, y, f.Label, c.Theme.Faint) + lcd.CellWidth
 	box, option := lcd.Box(x, y-1, (spinnerColumns+2)*lcd.CellWidth+2*choicePadding, choiceHeight), f.Options[f.Get()]
 	c.Pill(box, paper)
+	c.OnClick(box, func(at image.Point) bool {
+		command := keypad.CmdRight
+		if at.X < box.Min.X+box.Dx()/3 {
+			command = keypad.CmdLeft
+		}
+		return !f.Handle(Do(command))
+	})
 	c.Small(box.Min.X+choicePadding, y+2, "◄", ink)
 	c.Text(box.Min.X+(box.Dx()-charset.Count(option)*lcd.CellWidth)/2, y, option, ink)
 	c.Small(box.Max.X-choicePadding-lcd.SmallWidth, y+2, "►", ink)

@@ -12,9 +12,13 @@ const (
 	hintHeight = lcd.SmallHeight + 3
 )
 
-// DrawTabs draws a strip of titles at the top of r with one of them current,
-// and returns the rest of r. With one title it is a screen's heading.
-func DrawTabs(c *lcd.Canvas, r image.Rectangle, titles []string, current int) image.Rectangle {
+// DrawTitle draws a screen's heading at the top of r, and returns the rest of r.
+func DrawTitle(c *lcd.Canvas, r image.Rectangle, title string) image.Rectangle {
+	return drawTabs(c, r, []string{title}, 0, func(int) {})
+}
+
+// drawTabs is DrawTitle for several titles, of which one is current and any can be clicked.
+func drawTabs(c *lcd.Canvas, r image.Rectangle, titles []string, current int, choose func(int)) image.Rectangle {
 	strip := lcd.Box(r.Min.X, r.Min.Y, r.Dx(), tabHeight)
 	c = c.Clip(strip)
 	c.Fill(strip, c.Theme.Panel)
@@ -26,6 +30,7 @@ func DrawTabs(c *lcd.Canvas, r image.Rectangle, titles []string, current int) im
 	}
 	x := r.Min.X - max(0, end-r.Dx())
 	for i, title := range titles {
+		c.Button(lcd.Box(x, strip.Min.Y, width(title), tabHeight), func() { choose(i) })
 		ink := c.Theme.Faint
 		if i == current {
 			ink = c.Theme.Accent
