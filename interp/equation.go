@@ -29,6 +29,16 @@ func difference(node syntax.Expr, source string) (syntax.Expr, string) {
 	return &changed, "(" + strings.TrimRight(source[span.Start:right], "= ") + ")-(" + source[right:span.End] + ")"
 }
 
+// Difference implements builtin.Language.
+func (l language) Difference(text string) string {
+	if program, err := syntax.ParseStatement(text, l.Syntax(false)); err == nil {
+		if stmt, ok := program.Stmts[0].(*syntax.ExprStmt); ok {
+			_, text = difference(stmt.X, text)
+		}
+	}
+	return text
+}
+
 // Equation is an equation, or an expression that is to be 0, ready to be solved.
 type Equation struct {
 	// Unknowns are its variables that hold numbers, in the order in which they appear.
@@ -37,16 +47,11 @@ type Equation struct {
 }
 
 // Equation compiles the text of one.
-func (in *Interp) Equation(text string) (*Equation, error) {
-	program, err := syntax.ParseStatement(text, in.Syntax(false))
-	if err != nil {
-		return nil, err
+func (in *Interp) Equation(text string) (_ *Equation, err error) {
+	if _, err := in.compileExpression(text, false, nil); err != nil {
+		return nil, err // with its place in the text as it was typed
 	}
-	stmt, ok := program.Stmts[0].(*syntax.ExprStmt)
-	if !ok {
-		return nil, fault.New(fault.Syntax, "this is not an equation")
-	}
-	_, residual := difference(stmt.X, text)
+	residual := language{in}.Difference(text)
 	inputs, e := plot.NewInputs(in.Mem), &Equation{}
 	if e.run, err = (language{in}).Compile(residual, false, &inputs); err != nil {
 		return nil, err

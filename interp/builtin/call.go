@@ -32,6 +32,8 @@ type Language interface {
 	InScript() bool
 	// Execute runs text as one statement in the grammar of expressions.
 	Execute(text string) (value.Value, error)
+	// Difference turns the text of an equation into its left side less its right. Other text stays as it is.
+	Difference(text string) string
 	// Evaluate is Execute for text that may hold no command and call no script.
 	Evaluate(text string) (value.Value, error)
 }

@@ -86,6 +86,14 @@ func (c *Call) drawnExpression(i int) (memory.Expression, error) {
 			text, script = x.Text(), false
 		}
 	}
+	if c.site.builtin.Equation && i == 0 {
+		if arg.Var != nil && arg.Var().Class == memory.Function && strings.Contains(arg.Var().Formula().Text, "=") {
+			text, script = arg.Var().Formula().Text, false
+		}
+		if !script {
+			text = c.Language.Difference(text)
+		}
+	}
 	return c.Graph.Capture(text, script, c.boundNames(i)...)
 }
 

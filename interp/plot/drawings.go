@@ -1,6 +1,8 @@
 package plot
 
 import (
+	"slices"
+
 	"zerocalc/graph"
 	"zerocalc/interp/fault"
 	"zerocalc/interp/memory"
@@ -75,6 +77,28 @@ func (p *Plotter) redraw() (failure error) {
 		}
 	}
 	return failure
+}
+
+// remove takes shapes away. Saved states share the old slice, so it is left as it is.
+func (p *Plotter) remove(unwanted func(memory.Shape) bool) {
+	if d := &p.mem.Drawings; slices.ContainsFunc(d.Shapes, unwanted) {
+		d.Shapes = slices.DeleteFunc(slices.Clone(d.Shapes), unwanted)
+		p.Forget()
+	}
+}
+
+// outdated reports whether a shape that no command drew has lost its point: the
+// shading of an integral whose formula is gone, or a test outside its own window.
+func (p *Plotter) outdated(shape memory.Shape) bool {
+	switch shape.Kind {
+	case tails:
+		return !p.isFramed(shape)
+	case Area:
+		return p.mem.Modes.Graph != memory.Func || !slices.ContainsFunc(p.mem.Graph.Formulas[memory.Func][:], func(f memory.Formula) bool {
+			return f.On && len(shape.Expressions) > 0 && f.Text == shape.Expressions[0].Text
+		})
+	}
+	return false
 }
 
 // Forget must be called when the drawings in memory are replaced.

@@ -146,20 +146,33 @@ func (p pen) density() (figure, error) {
 	default:
 		d = dist.F{Numerator: n[2], Denominator: n[3]}
 	}
-	x := p.mem.Var(memory.Func.Argument())
-	f := &Function{argument: x, modes: &p.mem.Modes, run: func() (value.Value, error) {
-		return value.Real(d.PDF(x.Value().Dec())), p.stop.Check()
-	}}
+	f := p.densityOf(d)
 	outline, err := p.outline(Curve{Functions: []*Function{f}})
 	if err != nil {
 		return nil, err
 	}
 	fill, err := p.under(f, 0)
+	return together(fill, outline, caption("Area="+brief(d.Between(n[0], n[1]))+" low="+brief(n[0])+" up="+brief(n[1]))), err
+}
+
+func (p pen) densityOf(d dist.Continuous) *Function {
+	x := p.mem.Var(memory.Func.Argument())
+	return &Function{argument: x, modes: &p.mem.Modes, run: func() (value.Value, error) {
+		return value.Real(d.PDF(x.Value().Dec())), p.stop.Check()
+	}}
+}
+
+// brief writes a number for a caption.
+func brief(x num.Dec) string {
 	style := value.DefaultStyle()
 	style.Digits = 6
-	area, _ := d.Between(n[0], n[1]).Limit()
-	caption := charset.Split("Area=" + style.Decimal(area) + " low=" + style.Decimal(n[0]) + " up=" + style.Decimal(n[1]))
-	return together(fill, outline, func(fb *graph.Framebuffer) {
-		fb.Label(assets.Small(), 2, graph.Height-assets.Small().Height, caption, graph.Ink, graph.Erased)
-	}), err
+	x, _ = x.Limit() // a probability can only be too small
+	return style.Decimal(x)
+}
+
+// caption returns the figure of a line of text at the foot of the graph.
+func caption(text string) figure {
+	return func(fb *graph.Framebuffer) {
+		fb.Label(assets.Small(), 2, graph.Height-assets.Small().Height, charset.Split(text), graph.Ink, graph.Erased)
+	}
 }

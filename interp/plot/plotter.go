@@ -61,6 +61,7 @@ func (p *Plotter) Update() error {
 	mem, last := p.mem, &p.plotted
 	if !last.inputs.Unchanged(mem) || last.graph != mem.Graph || last.plots != mem.Plots {
 		*last = plotted{graph: mem.Graph, plots: mem.Plots}
+		p.remove(p.outdated)
 		inputs := NewInputs(mem, mem.Modes.Graph.Argument())
 		if last.err = p.plot(&inputs); fault.Is(last.err, fault.Break) {
 			return last.err

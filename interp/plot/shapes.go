@@ -51,7 +51,7 @@ var shapeKinds = map[memory.ShapeKind]shapeKind{
 	Graph: {pen.graph, 0, 1}, PolarGraph: {pen.polar, 0, 1}, Inverse: {pen.inverse, 0, 1}, Shade: {pen.shade, 3, 2},
 	Area: {pen.area, 3, 1}, Tangent: {pen.tangent, 1, 1},
 	NormalArea: {pen.density, 4, 0}, StudentArea: {pen.density, 3, 0},
-	ChiArea: {pen.density, 3, 0}, FisherArea: {pen.density, 4, 0},
+	ChiArea: {pen.density, 3, 0}, FisherArea: {pen.density, 4, 0}, tails: {pen.tails, tailsNumbers, 0},
 	Truth: {pen.truth, 0, 1}, Implicit: {pen.implicit, 0, 1}, Contours: {pen.contours, 1, 1}, LevelCurves: {pen.levelCurves, 1, 1},
 	Slopes: {pen.slopes, 0, 1}, Solution: {pen.solution, 2, 1}, Surface: {pen.surface, 0, 1},
 }

@@ -3,14 +3,11 @@ package plot
 import (
 	"slices"
 
-	"zerocalc/assets"
 	"zerocalc/graph"
-	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
 	"zerocalc/interp/inference"
 	"zerocalc/interp/memory"
 	"zerocalc/interp/num"
-	"zerocalc/interp/value"
 )
 
 // tails is the kind of shape that shows a hypothesis test. Its numbers are the
@@ -19,7 +16,7 @@ const tails memory.ShapeKind = "Test"
 
 var families = []inference.Family{inference.Z, inference.T, inference.ChiSquare, inference.F}
 
-func init() { shapeKinds[tails] = shapeKind{pen.tails, 5, 0} }
+const tailsNumbers = 5
 
 func testOf(n []num.Dec) (inference.Test, error) {
 	family, _ := n[0].Int()
@@ -38,8 +35,7 @@ func (p *Plotter) DrawTest(test inference.Test, color graph.Color) error {
 		if p.isFramed(d.Shapes[i]) {
 			own = g.Zoom.Previous
 		}
-		d.Shapes = slices.Delete(d.Shapes, i, i+1)
-		p.Forget()
+		p.remove(func(s memory.Shape) bool { return s.Kind == tails })
 	}
 	if err := p.Zoom(func(_ *Plotter, w *memory.Window) error {
 		frame(test, w)
@@ -59,7 +55,7 @@ func (p *Plotter) DrawTest(test inference.Test, color graph.Color) error {
 
 // isFramed reports whether the window is still the one that was chosen for a test.
 func (p *Plotter) isFramed(shape memory.Shape) bool {
-	if len(shape.Numbers) < shapeKinds[tails].numbers {
+	if len(shape.Numbers) < tailsNumbers {
 		return false
 	}
 	test, err := testOf(shape.Numbers)
@@ -106,10 +102,7 @@ func (p pen) tails() (figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	d, x := test.Distribution(), p.mem.Var(memory.Func.Argument())
-	f := &Function{argument: x, modes: &p.mem.Modes, run: func() (value.Value, error) {
-		return value.Real(d.PDF(x.Value().Dec())), p.stop.Check()
-	}}
+	f := p.densityOf(test.Distribution())
 	lower, upper := test.Tails()
 	var figures []figure
 	for _, tail := range []struct {
@@ -126,11 +119,5 @@ func (p pen) tails() (figure, error) {
 		figures = append(figures, fill)
 	}
 	outline, err := p.outline(Curve{Functions: []*Function{f}})
-	style := value.DefaultStyle()
-	style.Digits = 6
-	chance, _ := test.P().Limit()
-	caption := charset.Split(string(test.Family) + "=" + style.Decimal(test.Statistic) + "  p=" + style.Decimal(chance))
-	return together(append(figures, outline, func(fb *graph.Framebuffer) {
-		fb.Label(assets.Small(), 2, graph.Height-assets.Small().Height, caption, graph.Ink, graph.Erased)
-	})...), err
+	return together(append(figures, outline, caption(string(test.Family)+"="+brief(test.Statistic)+"  p="+brief(test.P())))...), err
 }
