@@ -14,7 +14,7 @@ RACE_PACKAGES := ./emulator/... ./app/zcb/...
 # scripts/install-go puts a Go here if the system's is too old.
 export PATH := $(CURDIR)/bin/.go/bin:$(PATH)
 
-.PHONY: run build test race lint screenshots build-tools test-tools linter
+.PHONY: run build test race lint bench screenshots build-tools test-tools linter
 
 # make run ARGS="--data /tmp/calc game.zcb"
 run: build-tools
@@ -37,6 +37,14 @@ lint: linter
 		{ echo "Not formatted by gofmt: $$unformatted"; exit 1; }
 	go vet $(TAGS) ./...
 	bin/golangci-lint run --allow-parallel-runners ./...
+
+# docs/performance.md holds what this prints.
+bench: build test-tools
+	@scripts/install-packages pari-gp python3 python3-mpmath
+	scripts/bench-workloads
+	go build $(TAGS) -o bin/ ./app/testdata/empty
+	scripts/bench-window
+	go test -run '^$$' -bench . -benchtime 300ms ./graph/... ./interp/... ./screens/... ./emulator/... | grep '^Benchmark'
 
 screenshots: test-tools
 	mkdir -p docs/images
