@@ -48,13 +48,11 @@ func newSpectrum(stop *fault.Breaker, a Matrix) (s *spectrum, err error) {
 		return nil, err
 	}
 	hermitian := slices.EqualFunc(a.Elements, a.ConjTranspose().Elements, func(x, y num.Complex) bool { return x.Sub(y).IsZero() })
-	for _, cluster := range s.clusters() {
-		z := s.mean(cluster)
-		z.clearBelow(s.doubt(z, len(cluster)))
+	for _, c := range s.clusters() {
 		if hermitian {
-			z.im.SetInt64(0)
+			c.center.im.SetInt64(0)
 		}
-		s.roots = append(s.roots, root{z, len(cluster)})
+		s.roots = append(s.roots, root{c.center, len(c.members)})
 	}
 	if a.IsReal() {
 		s.pairConjugates(s.roots)
@@ -77,7 +75,7 @@ func (s *spectrum) solve(w *arithmetic, widen func(num.Complex) *long) (*hessenb
 	if err != nil {
 		return nil, nil, err
 	}
-	values, err := h.eigenvalues()
+	values, err := h.eigenvalues(s.matrix.IsReal())
 	return h, values, err
 }
 
@@ -109,22 +107,56 @@ func (s *spectrum) doubt(z *long, times int) float64 {
 	return s.distance(z, s.nearestMean(s.twinned, z, times)) + doubtBits
 }
 
-// clusters groups the eigenvalues that are within each other's doubt. The mean
-// of a cluster is accurate even where its members are not.
-func (s *spectrum) clusters() [][]*long {
-	doubts := make(map[*long]float64, len(s.values))
-	var clusters [][]*long
-	for _, z := range s.values {
-		doubts[z] = s.doubt(z, 1)
-		joined := []*long{z}
-		clusters = slices.DeleteFunc(clusters, func(cluster []*long) bool {
-			near := slices.ContainsFunc(cluster, func(other *long) bool { return s.distance(z, other) <= min(doubts[z], doubts[other]) })
-			if near {
-				joined = append(joined, cluster...)
-			}
-			return near
-		})
-		clusters = append(clusters, joined)
+// cluster is a group of computed eigenvalues that stand for one. Their mean is
+// accurate even where they are not.
+type cluster struct {
+	members []*long
+	center  *long
+	reach   float64 // log2 of the distance within which it may join another
+}
+
+func (s *spectrum) newCluster(members []*long) cluster {
+	// A doubt far above rounding and far below the matrix marks a point of a
+	// ring. Its twin may fall near it by chance, so it reaches further.
+	const ringFrom, ringTo, ringBits = 100, 16, 5
+	c := cluster{members: members, center: s.mean(members)}
+	c.reach = s.doubt(c.center, len(members))
+	c.center.clearBelow(c.reach)
+	if depth := float64(s.main.tiny+s.bits) - c.reach; depth < ringFrom && depth > ringTo {
+		c.reach += ringBits
 	}
-	return clusters
+	return c
+}
+
+// clusters groups the eigenvalues. The first round closes the ring of each
+// Jordan block, and the second joins the blocks of one eigenvalue.
+func (s *spectrum) clusters() []cluster {
+	singles := make([]cluster, len(s.values))
+	for i, z := range s.values {
+		singles[i] = s.newCluster([]*long{z})
+		singles[i].center = z
+	}
+	return s.join(s.join(singles))
+}
+
+// join merges the clusters that are within each other's reach.
+func (s *spectrum) join(clusters []cluster) (joined []cluster) {
+	for left := clusters; len(left) > 0; {
+		group := []cluster{left[0]}
+		left = left[1:]
+		var members []*long
+		for i := 0; i < len(group); i++ {
+			c := group[i]
+			members = append(members, c.members...)
+			left = slices.DeleteFunc(left, func(other cluster) bool {
+				near := s.distance(c.center, other.center) <= min(c.reach, other.reach)
+				if near {
+					group = append(group, other)
+				}
+				return near
+			})
+		}
+		joined = append(joined, s.newCluster(members))
+	}
+	return joined
 }

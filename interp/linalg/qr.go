@@ -8,9 +8,10 @@ import (
 
 // eigenvalues runs the QR iteration with single complex shifts. An eigenvalue
 // with a Jordan block comes out as a ring of points.
-func (h *hessenberg) eigenvalues() ([]*long, error) {
-	const firstNudge = 16
+func (h *hessenberg) eigenvalues(isReal bool) ([]*long, error) {
+	const firstNudge, nearlyReal = 16, 10
 	rows, values := h.shifted(h.zero()), make([]*long, len(h.rows))
+	var mirror *long // the conjugate of the eigenvalue just found: the best next shift
 	for last, sweeps := len(rows)-1, 0; last >= 0; {
 		first := last
 		for first > 0 && rows[first][first-1].size() > h.tiny {
@@ -18,6 +19,11 @@ func (h *hessenberg) eigenvalues() ([]*long, error) {
 		}
 		if first == last {
 			values[last] = rows[last][last]
+			if mirror != nil || !isReal || binarySize(&values[last].im) < h.tiny+h.bits-nearlyReal {
+				mirror = nil
+			} else {
+				mirror = h.conj(values[last])
+			}
 			last, sweeps = last-1, 0
 			continue
 		}
@@ -25,6 +31,9 @@ func (h *hessenberg) eigenvalues() ([]*long, error) {
 			return nil, fault.New(fault.Tolerance, "the search for the eigenvalues does not settle")
 		}
 		shift := h.wilkinsonShift(rows[last-1][last-1:], rows[last][last-1:])
+		if sweeps == 1 && mirror != nil {
+			shift = mirror
+		}
 		if sweeps >= firstNudge && sweeps&(sweeps-1) == 0 { // ever more seldom, break a cycle
 			h.addMul(shift, rows[last][last-1], h.constant(0.75+0.4i))
 		}
