@@ -9,7 +9,7 @@ TEST_PACKAGES := xvfb xdotool xkb-data
 
 # The packages that run goroutines. app is left out: it would need a second
 # build of Fyne, and its code all runs on Fyne's thread.
-RACE_PACKAGES := ./emulator/... ./app/zcb/...
+RACE_PACKAGES := ./emulator/... ./app/zcb/... ./interp/linalg
 
 # scripts/install-go puts a Go here if the system's is too old.
 export PATH := $(CURDIR)/bin/.go/bin:$(PATH)

@@ -3,6 +3,7 @@ package linalg
 import (
 	"errors"
 	"slices"
+	"sync/atomic"
 
 	"zerocalc/interp/fault"
 	"zerocalc/interp/num"
@@ -156,7 +157,11 @@ func (c *crout) solve(b Matrix) (Matrix, error) {
 		}
 	}
 	solution := New(n, b.Columns)
-	for j := range b.Columns {
+	var lossy atomic.Bool
+	err := inParallel(c.stop, b.Columns, n*len(b.Elements), func(j int) {
+		if lossy.Load() {
+			return
+		}
 		y, x, worst := newTerms(n), newTerms(n), 0
 		for i, row := range c.rows {
 			sum, lost := c.addDot(b.Row(row.origin)[j].Re, row.lower, y, i)
@@ -170,11 +175,11 @@ func (c *crout) solve(b Matrix) (Matrix, error) {
 			worst = max(worst, lost)
 		}
 		if worst > elementLoss {
-			return Matrix{}, errNeedsCare
+			lossy.Store(true)
 		}
-		if err := c.stop.Check(); err != nil {
-			return Matrix{}, err
-		}
+	})
+	if err == nil && lossy.Load() {
+		err = errNeedsCare
 	}
-	return solution, nil
+	return solution, err
 }

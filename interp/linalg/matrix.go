@@ -74,18 +74,14 @@ func Mul(stop *fault.Breaker, a, b Matrix) (Matrix, error) {
 		rows, forRe, forIm = a.flatten(re, im), columns.flatten(re, minusIm), columns.flatten(im, re)
 	}
 	product := New(a.Rows, b.Columns)
-	for i, row := range rows {
-		if err := stop.Check(); err != nil {
-			return Matrix{}, err
-		}
+	return product, inParallel(stop, a.Rows, a.Rows*len(b.Elements), func(i int) {
 		for j := range forRe {
-			product.Row(i)[j].Re = num.Dot(row, forRe[j])
+			product.Row(i)[j].Re = num.Dot(rows[i], forRe[j])
 			if forIm != nil {
-				product.Row(i)[j].Im = num.Dot(row, forIm[j])
+				product.Row(i)[j].Im = num.Dot(rows[i], forIm[j])
 			}
 		}
-	}
-	return product, nil
+	})
 }
 
 // Power returns a square matrix to a whole power from 0 up.

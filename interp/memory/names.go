@@ -151,16 +151,16 @@ func constant(name string) num.Dec {
 func (m *Memory) declare(name string) *Variable {
 	v := &Variable{Name: name, Class: classOf(name), memory: m}
 	_, v.standard = standardClass(name)
-	switch {
-	case v.Class == Constant:
+	switch v.Class {
+	case Constant:
 		v.value, v.set = value.Real(constant(name)), true
 		return v
-	case v.Class == Setting:
+	case Setting:
 		i, window, table := slices.Index(Names(Setting), name), StandardWindow(), DefaultTable()
 		v.setting = settings(&m.Graph.Window, &m.Table)[i].field
 		v.value = value.Real(*settings(&window, &table)[i].field)
 		return v
-	case v.Class == Function:
+	case Function:
 		for mode, names := range formulaNames {
 			if i := slices.Index(names, name); i >= 0 {
 				v.Mode, v.Index = GraphMode(mode), i
