@@ -49,6 +49,9 @@ bench: build test-tools
 screenshots: test-tools
 	mkdir -p docs/images
 	ZEROCALC_REQUIRE_WINDOW=1 go test $(TAGS) ./app -run '^TestWindowGraphs$$' -screenshot "$(CURDIR)/docs/images/window.png"
+	go run ./app/zcb keys --screenshot docs/images/home.png 'type:fnInt(X^2,X,0,3)+sqrt(2)' enter \
+		alpha xt 1 down 3 right + alpha xt 1 down 4 enter > /dev/null
+	go run ./app/zcb keys --screenshot docs/images/editor.png --load assets/examples/QUAD.zcb prgm right 1 > /dev/null
 
 build-tools:
 	@scripts/install-packages $(BUILD_PACKAGES)

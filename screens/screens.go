@@ -1,16 +1,14 @@
 // Package screens is what the LCD shows and what keys do there. From the bottom up:
 //
-//   - lcd is the canvas, and widget the editor, menu and form that draw on it.
+//   - lcd is the canvas; widget has the editor, menu, form and grid that draw on
+//     it, and natural the two-dimensional editor.
 //   - history is the lasting record of the home screen.
 //   - shell holds the stack of screens, 2nd and alpha, the status bar and toasts.
-//   - home, graphs, settings and menus hold the screens themselves.
+//   - the other packages hold the screens themselves.
 //
 // This package joins them: routes.go says which key opens which screen, and
 // console.go is how a script reaches the LCD.
-//
-// To add a screen, write a func(*shell.Shell) shell.Screen, most often a few
-// lines around Shell.NewForm or shell.NewMenu; give it a line in routes.go; and
-// add a file of keys and expected text to testdata (see scenario_test.go).
+// docs/extending.md says how to add a screen.
 package screens
 
 import (
