@@ -1,42 +1,16 @@
 package app
 
-import (
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
+import "zerocalc/keypad"
 
-	"zerocalc/keypad"
-)
-
-// arrowKey is a quarter of the round arrow pad.
-type arrowKey struct {
-	key    keypad.Key
-	sector *canvas.Arc
-	arrow  *canvas.Polygon
-}
-
-func newArrowKey(k keypad.Key) *arrowKey {
+// paintArrow paints a quarter of the round arrow pad.
+func paintArrow(b brush, l layout, k keypad.Key, s keyState) {
 	const halfWidth = 43.5 // degrees; the rest of the quarter is the gap between keys
-	p, bearing := plastics[keypad.GroupArrow], bearings[k]
-	return &arrowKey{
-		key:    k,
-		sector: canvas.NewArc(bearing-halfWidth, bearing+halfWidth, padHub, p.face),
-		arrow:  &canvas.Polygon{Sides: 3, Angle: bearing, FillColor: p.ink},
-	}
-}
-
-func (a *arrowKey) objects() []fyne.CanvasObject { return []fyne.CanvasObject{a.sector, a.arrow} }
-
-func (a *arrowKey) draw(l layout, s keyState) {
-	u := l.unit()
+	u, p := l.unit(), plastics[keypad.GroupArrow]
 	var sunk float32
 	if s.pressed {
 		sunk = u
 	}
-	l.pad().inset(3 * u).lowered(sunk).put(a.sector)
-	centre := l.centre(a.key)
-	box{centre.X, centre.Y + sunk, 0, 0}.inset(-8 * u).put(a.arrow)
-
-	a.sector.CornerRadius, a.arrow.CornerRadius = 4*u, u
-	a.sector.FillColor = plastics[keypad.GroupArrow].faceIn(s)
-	a.sector.Refresh()
+	ring := l.pad().inset(3 * u).lowered(sunk)
+	b.fill(sector(ring.centre(), padHub*ring.w/2, ring.w/2, bearings[k], halfWidth, 4*u), p.faceIn(s))
+	b.fill(triangle(l.centre(k).AddXY(0, sunk), 8*u, bearings[k]), p.ink)
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"image"
 	"math"
 
 	"fyne.io/fyne/v2"
@@ -25,6 +26,17 @@ func (b box) snapped(scale float32) box {
 
 func (b box) contains(p fyne.Position) bool {
 	return p.X >= b.x && p.X < b.x+b.w && p.Y >= b.y && p.Y < b.y+b.h
+}
+
+// pixels returns those that b touches.
+func (b box) pixels(scale float32) image.Rectangle {
+	down := func(v float32) int { return int(math.Floor(float64(v * scale))) }
+	return image.Rect(down(b.x), down(b.y), -down(-b.x-b.w), -down(-b.y-b.h))
+}
+
+// boxOf returns the box that covers exactly the given pixels.
+func boxOf(r image.Rectangle, scale float32) box {
+	return box{float32(r.Min.X) / scale, float32(r.Min.Y) / scale, float32(r.Dx()) / scale, float32(r.Dy()) / scale}
 }
 
 // put gives o the box's place and size.

@@ -66,8 +66,11 @@ func rgb(hex uint32) color.NRGBA {
 
 // mix returns a with the given share of b.
 func mix(a, b color.NRGBA, share float32) color.NRGBA {
-	channel := func(a, b uint8) uint8 { return uint8(float32(a)*(1-share) + float32(b)*share + 0.5) }
-	return color.NRGBA{R: channel(a.R, b.R), G: channel(a.G, b.G), B: channel(a.B, b.B), A: 0xff}
+	return color.NRGBA{R: blend(a.R, b.R, share), G: blend(a.G, b.G, share), B: blend(a.B, b.B, share), A: 0xff}
+}
+
+func blend(a, b uint8, share float32) uint8 {
+	return uint8(float32(a)*(1-share) + float32(b)*share + 0.5)
 }
 
 // darkTheme keeps menus and dialogs dark, like the body, whatever the desktop prefers.

@@ -2,7 +2,7 @@ package app
 
 import (
 	"image"
-	"slices"
+	"maps"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -10,42 +10,26 @@ import (
 	"zerocalc/keypad"
 )
 
-// faceplate draws a handheld: body, bezel, LCD and keys.
+// faceplate shows a handheld: the artwork, with the LCD and a tooltip over it.
 type faceplate struct {
 	owner  *handheld
 	layout layout
+	keys   keyStates
 
-	body, bezel *canvas.Rectangle
-	name, kind  legend
-	lcd         *canvas.Image
-	padWell     *canvas.Circle
-	keypad      *fyne.Container
-	keys        map[keypad.Key]keyView
-	drawn       map[keypad.Key]keyState
-	tooltip     tooltip
-	all         []fyne.CanvasObject
+	artwork artwork
+	body    *canvas.Raster // asks for the artwork once a frame at most
+	lcd     *canvas.Image
+	tooltip tooltip
+	all     []fyne.CanvasObject
 }
 
 func newFaceplate(owner *handheld) *faceplate {
-	f := &faceplate{
-		owner:   owner,
-		body:    &canvas.Rectangle{FillColor: bodyColour, StrokeColor: bodyRimColour, StrokeWidth: 1.5, CornerRadius: 22},
-		bezel:   &canvas.Rectangle{FillColor: glassColour, StrokeColor: bodyRimColour, StrokeWidth: 1, CornerRadius: 14},
-		name:    newLegend("zerocalc", nameColour),
-		kind:    newLegend("GRAPHING CALCULATOR", mix(nameColour, glassColour, 0.4)),
-		lcd:     &canvas.Image{ScaleMode: canvas.ImageScalePixels},
-		padWell: &canvas.Circle{FillColor: backdropColour, StrokeColor: bodyRimColour, StrokeWidth: 1},
-		keys:    map[keypad.Key]keyView{},
-		drawn:   map[keypad.Key]keyState{},
-		tooltip: newTooltip(),
+	f := &faceplate{owner: owner, lcd: &canvas.Image{ScaleMode: canvas.ImageScalePixels}, tooltip: newTooltip()}
+	f.body = &canvas.Raster{
+		ScaleMode: canvas.ImageScalePixels,
+		Generator: func(_, _ int) image.Image { return f.artwork.update(f.layout, f.keys) },
 	}
-	f.keypad = &fyne.Container{Objects: []fyne.CanvasObject{f.padWell}}
-	for _, k := range keypad.All() {
-		f.keys[k] = newKeyView(k)
-		f.keypad.Objects = append(f.keypad.Objects, f.keys[k].objects()...)
-	}
-	f.all = slices.Concat([]fyne.CanvasObject{f.body, f.bezel, f.lcd, f.keypad},
-		f.name.objects(), f.kind.objects(), f.tooltip.objects())
+	f.all = []fyne.CanvasObject{f.body, f.lcd, f.tooltip.view}
 	return f
 }
 
@@ -64,34 +48,24 @@ func (f *faceplate) Layout(size fyne.Size) {
 		return
 	}
 	f.layout = l
-	l.body.put(f.body)
-	l.bezel.put(f.bezel)
+	boxOf(l.window().pixels(l.scale), l.scale).put(f.body)
 	l.lcd.put(f.lcd)
-	l.pad().put(f.padWell)
-	f.keypad.Resize(size)
-	f.keypad.Hidden = !l.hasKeys()
-
-	const nameSize, kindSize = 15, 9
-	y := l.lcd.y - bezelTop/2
-	f.name.place(l.lcd.x, y, nameSize, l.scale)
-	f.kind.place(l.lcd.x+l.lcd.w-f.kind.width(kindSize), y+1, kindSize, l.scale)
-
-	clear(f.drawn)
-	f.drawKeys()
+	f.body.Refresh()
 	f.tooltip.hide()
 }
 
+// paintAhead paints the artwork on another core, while the window is being made.
+func (f *faceplate) paintAhead() { go f.artwork.update(f.layout, f.keys) }
+
 // drawKeys redraws the keys whose state has changed.
 func (f *faceplate) drawKeys() {
-	if !f.layout.hasKeys() {
-		return
+	keys := keyStates{}
+	for _, k := range keypad.All() {
+		keys[k] = f.owner.stateOf(k)
 	}
-	for k, view := range f.keys {
-		state := f.owner.stateOf(k)
-		if was, ok := f.drawn[k]; !ok || was != state {
-			f.drawn[k] = state
-			view.draw(f.layout, state)
-		}
+	if !maps.Equal(keys, f.keys) {
+		f.keys = keys
+		f.body.Refresh()
 	}
 }
 
@@ -100,7 +74,7 @@ func (f *faceplate) showTooltip(k keypad.Key) {
 		return
 	}
 	f.tooltip.show(f.layout, k)
-	f.body.Refresh() // Fyne cannot find the canvas of an object that it has never drawn
+	f.lcd.Refresh() // Fyne cannot find the canvas of an object that it has never drawn
 }
 
 func (f *faceplate) drawLCD(picture *image.RGBA) {

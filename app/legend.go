@@ -1,24 +1,43 @@
 package app
 
 import (
+	"image"
 	"image/color"
+	"math"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/opentype"
+	"golang.org/x/image/math/fixed"
 )
+
+var (
+	boldFont      = bundledFont(theme.DefaultTextBoldFont())
+	monospaceFont = bundledFont(theme.DefaultTextMonospaceFont())
+)
+
+// bundledFont opens one of Fyne's fonts. Glyphs are read only when they are used.
+func bundledFont(file fyne.Resource) *opentype.Font {
+	f, err := opentype.Parse(file.Content())
+	if err != nil {
+		panic(err) // the file is part of the program
+	}
+	return f
+}
 
 // typeface is how a part of a label is set.
 type typeface struct {
-	style fyne.TextStyle
-	size  float32 // relative to the label's
-	rise  float32 // of the baseline, as a share of the label's size
+	font *opentype.Font
+	size float32 // relative to the label's
+	rise float32 // of the baseline, as a share of the label's size
 }
 
 var (
-	upright     = typeface{fyne.TextStyle{Bold: true}, 1, 0}
-	superscript = typeface{fyne.TextStyle{Bold: true}, 0.75, 0.33}
-	subscript   = typeface{fyne.TextStyle{Bold: true}, 0.8, -0.12}
-	symbolic    = typeface{fyne.TextStyle{Monospace: true}, 1.25, 0}
+	upright     = typeface{boldFont, 1, 0}
+	superscript = typeface{boldFont, 0.75, 0.33}
+	subscript   = typeface{boldFont, 0.8, -0.12}
+	symbolic    = typeface{monospaceFont, 1.25, 0}
 )
 
 // run is a part of a label in one typeface.
@@ -32,8 +51,8 @@ var respelled = map[rune]run{
 	'⁻': {"-", superscript}, '¹': {"1", superscript}, '²': {"2", superscript}, 'ˣ': {"x", superscript},
 	'₁': {"1", subscript}, '₂': {"2", subscript}, '₃': {"3", subscript},
 	'₄': {"4", subscript}, '₅': {"5", subscript}, '₆': {"6", subscript},
-	'√': {"√", symbolic}, '→': {"→", symbolic}, '␣': {"␣", typeface{symbolic.style, 1.25, 0.3}},
-	'−': {"–", typeface{upright.style, 1, 0.08}},
+	'√': {"√", symbolic}, '→': {"→", symbolic}, '␣': {"␣", typeface{monospaceFont, 1.25, 0.3}},
+	'−': {"–", typeface{boldFont, 1, 0.08}},
 }
 
 func splitRuns(label string) []run {
@@ -54,64 +73,50 @@ func splitRuns(label string) []run {
 
 // legend is a label printed on the calculator.
 type legend struct {
-	runs  []run
-	texts []*canvas.Text
+	text string
+	size float32
 }
 
-func newLegend(label string, ink color.Color) legend {
-	l := legend{runs: splitRuns(label)}
-	for _, r := range l.runs {
-		l.texts = append(l.texts, &canvas.Text{Text: r.text, TextStyle: r.face.style, Color: ink})
+// faces holds fonts at the sizes in use.
+type faces map[sizedFont]font.Face
+
+type sizedFont struct {
+	font   *opentype.Font
+	pixels float32
+}
+
+// face returns the font of a run in a label of the given size.
+func (b brush) face(r run, size float32) font.Face {
+	key := sizedFont{r.face.font, size * r.face.size * b.scale}
+	if b.faces[key] == nil {
+		b.faces[key], _ = opentype.NewFace(key.font, &opentype.FaceOptions{Size: float64(key.pixels), DPI: 72}) // it never fails
 	}
-	return l
+	return b.faces[key]
 }
 
-func (l legend) objects() []fyne.CanvasObject {
-	objects := make([]fyne.CanvasObject, len(l.texts))
-	for i, t := range l.texts {
-		objects[i] = t
-	}
-	return objects
+func (b brush) runWidth(r run, size float32) float32 {
+	return float32(font.MeasureString(b.face(r, size), r.text)) / 64 / b.scale
 }
 
-// measure returns the size of a run in a label of the given size, and how far down its baseline is.
-func (r run) measure(size float32) (fyne.Size, float32) {
-	return fyne.CurrentApp().Driver().RenderedTextSize(r.text, size*r.face.size, r.face.style, nil)
-}
-
-func (l legend) width(size float32) float32 {
+func (b brush) width(l legend) float32 {
 	var width float32
-	for _, r := range l.runs {
-		extent, _ := r.measure(size)
-		width += extent.Width
+	for _, r := range splitRuns(l.text) {
+		width += b.runWidth(r, l.size)
 	}
 	return width
 }
 
-// place starts the label at x, with its letters centred on the height y. Fyne
-// stretches and blurs text that does not start on a device pixel, hence scale.
-func (l legend) place(x, y, size, scale float32) {
-	for i, r := range l.runs {
-		extent, baseline := r.measure(size)
-		l.texts[i].TextSize = size * r.face.size
-		l.texts[i].Move(fyne.NewPos(snap(x, scale), snap(y+size*(0.33-r.face.rise)-baseline, scale)))
-		l.texts[i].Resize(extent)
-		x += extent.Width
+// write starts a label at x, with its letters centred on the height y. Runs start on whole pixels, to be sharp.
+func (b brush) write(l legend, x, y float32, ink color.NRGBA) {
+	pixel := func(v float32) int { return int(math.Round(float64(v * b.scale))) }
+	pen := font.Drawer{Dst: b.picture, Src: image.NewUniform(ink)}
+	for _, r := range splitRuns(l.text) {
+		pen.Face, pen.Dot = b.face(r, l.size), fixed.P(pixel(x), pixel(y+l.size*(0.35-r.face.rise)))
+		pen.DrawString(r.text)
+		x += b.runWidth(r, l.size)
 	}
 }
 
-func (l legend) placeCentred(p fyne.Position, size, scale float32) {
-	l.place(p.X-l.width(size)/2, p.Y, size, scale)
+func (b brush) writeCentred(l legend, p fyne.Position, ink color.NRGBA) {
+	b.write(l, p.X-b.width(l)/2, p.Y, ink)
 }
-
-func (l legend) setInk(ink color.Color) {
-	for _, t := range l.texts {
-		if t.Color != ink {
-			t.Color = ink
-			t.Refresh()
-		}
-	}
-}
-
-// textSize rounds a size to a half, so that dragging the window's edge reuses rendered text.
-func textSize(size float32) float32 { return snap(size, 2) }

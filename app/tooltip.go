@@ -1,6 +1,7 @@
 package app
 
 import (
+	"image"
 	"runtime"
 	"strings"
 
@@ -11,48 +12,41 @@ import (
 )
 
 // tooltip names the binding of the key under the pointer.
-type tooltip struct {
-	paper *canvas.Rectangle
-	point *canvas.Polygon
-	text  *canvas.Text
-}
+type tooltip struct{ view *canvas.Image }
 
 func newTooltip() tooltip {
-	return tooltip{
-		paper: &canvas.Rectangle{FillColor: tooltipColour, CornerRadius: 5},
-		point: &canvas.Polygon{FillColor: tooltipColour, Sides: 4},
-		text:  &canvas.Text{Color: darkInk, TextStyle: fyne.TextStyle{Bold: true}, TextSize: 13},
-	}
+	t := tooltip{&canvas.Image{ScaleMode: canvas.ImageScalePixels}}
+	t.view.Hidden = true
+	return t
 }
-
-func (t tooltip) objects() []fyne.CanvasObject { return []fyne.CanvasObject{t.paper, t.point, t.text} }
 
 // show puts k's binding under it, or above it at the bottom of the body.
 func (t tooltip) show(l layout, k keypad.Key) {
-	const padX, padY = 8, 4
-	t.text.Text = bindingHint(k.Binding())
-	size, centre, reach := t.text.MinSize().AddWidthHeight(2*padX, 2*padY), l.centre(k), 18*l.unit()
-	b := box{centre.X - size.Width/2, centre.Y + reach, size.Width, size.Height}
-	edge := b.y
-	if b.y+b.h > l.body.y+l.body.h {
-		edge = centre.Y - reach
-		b.y = edge - b.h
+	const padX, height, point = 8, 26, 8
+	b, text := brush{scale: l.scale, faces: faces{}}, legend{bindingHint(k.Binding()), 13}
+	width, centre, reach := b.width(text)+2*padX, l.centre(k), 18*l.unit()
+	paper := box{centre.X - width/2, centre.Y + reach, width, height}
+	edge, bearing := paper.y, bearings[keypad.Up]
+	if paper.y+paper.h > l.body.y+l.body.h {
+		edge, bearing = centre.Y-reach, bearings[keypad.Down]
+		paper.y = edge - paper.h
 	}
-	box{centre.X, edge, 0, 0}.inset(-8).put(t.point)
-	b.x = max(l.body.x, min(b.x, l.body.x+l.body.w-b.w))
-	b.snapped(l.scale).put(t.paper)
-	t.text.Move(fyne.NewPos(snap(b.x+padX, l.scale), snap(b.y+padY, l.scale)))
-	t.text.Resize(t.text.MinSize())
-	for _, o := range t.objects() {
-		o.Show()
-	}
+	paper.x = max(l.body.x, min(paper.x, l.body.x+l.body.w-paper.w))
+
+	b.picture = image.NewRGBA(paper.inset(-point).pixels(l.scale))
+	b.fill(paper.snapped(l.scale).rounded(5), tooltipColour)
+	b.fill(triangle(fyne.NewPos(centre.X, edge), point, bearing), tooltipColour)
+	b.writeCentred(text, paper.centre(), darkInk)
+
+	boxOf(b.picture.Rect, l.scale).put(t.view)
+	t.view.Image = b.picture
+	t.view.Show()
+	t.view.Refresh()
 }
 
 func (t tooltip) hide() {
-	for _, o := range t.objects() {
-		if o.Visible() {
-			o.Hide()
-		}
+	if t.view.Visible() {
+		t.view.Hide()
 	}
 }
 

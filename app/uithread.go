@@ -18,7 +18,9 @@ func onUIThread(f func()) {
 		uiTurn.Lock()
 		defer uiTurn.Unlock()
 		f()
+		mainThread.stir() // Fyne has yet to paint what f did
 	})
+	mainThread.stir()
 }
 
 // coalesced returns a function that any goroutine may call to have f run on

@@ -44,6 +44,8 @@ func runWindow(dataDir string, files []string) error {
 	for _, path := range files {
 		w.calc.Load(path)
 	}
+	w.handheld.plate.paintAhead()
+	defer mainThread.dozeWhenIdle(w.Canvas())()
 	// Fyne ends this on SIGTERM and Ctrl+C too, but calls no close handler then.
 	w.ShowAndRun()
 	return w.calc.Close()
