@@ -39,13 +39,17 @@ func eval(s *session, lines []string) error {
 			if fault.Is(err, fault.Break) {
 				s.report(err)
 			} else if !errors.Is(err, io.EOF) {
-				s.report(fault.Newf(fault.File, "standard input cannot be read: %v", err))
+				s.report(unreadable(err))
 			}
 			break
 		}
 		s.enter(line)
 	}
 	return nil
+}
+
+func unreadable(err error) error {
+	return fault.Newf(fault.File, "standard input cannot be read: %v", err)
 }
 
 // reply is a line of --json.

@@ -1,6 +1,7 @@
 // Zcb is the calculator with no window: it evaluates lines, runs and checks
 // scripts, and presses keys. Each subcommand has a file of its own; session.go
 // opens the calculator that they share, and terminal.go is a script's console.
+// With no subcommand it is the prompt of prompt.go, whose lines editor.go reads.
 package main
 
 import (
@@ -34,9 +35,10 @@ func zcb(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root := &cobra.Command{
 		Use:     "zcb",
 		Short:   "The zerocalc graphing calculator, with no window",
+		Long:    "The zerocalc graphing calculator, with no window. With no command, zcb is a prompt; with piped input, it is eval.",
 		Version: assets.Version,
 		Args:    cobra.NoArgs,
-		RunE:    flags.inSession(eval),
+		RunE:    flags.inSession(prompt),
 
 		SilenceUsage: true, SilenceErrors: true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},

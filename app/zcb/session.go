@@ -14,8 +14,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"zerocalc/emulator"
+	"zerocalc/interp"
 	"zerocalc/interp/builtin"
 	"zerocalc/interp/fault"
+	"zerocalc/interp/value"
 )
 
 // session is one call of a subcommand, with its calculator.
@@ -26,7 +28,10 @@ type session struct {
 	calculator     *emulator.Calculator
 	// scriptPath gives the file of a script, for errors.
 	scriptPath func(name string) string
+	// format writes a value as the home screen does. Only the calculator's goroutine may call it.
+	format func(value.Value) string
 
+	prompting   bool // Ctrl+C does not end the session
 	failed      bool
 	interrupted atomic.Bool // by a signal
 	stopSignals func()
@@ -53,7 +58,11 @@ func (f *flags) inSession(work func(s *session, args []string) error) func(*cobr
 // open starts the calculator and loads the files of --load. Host, unless nil,
 // stands between the interpreter and the LCD.
 func (s *session) open(host func(builtin.Host) builtin.Host) (err error) {
-	s.calculator, err = emulator.Open(emulator.Options{DataDir: s.data, Setup: s.apply, Host: host})
+	setup := func(in *interp.Interp) error {
+		s.format = in.Format
+		return s.apply(in)
+	}
+	s.calculator, err = emulator.Open(emulator.Options{DataDir: s.data, Setup: setup, Host: host})
 	if err != nil {
 		s.report(err)
 		return errFailed
@@ -106,9 +115,14 @@ func (s *session) pressOn() {
 func (s *session) watchSignals() (stop func()) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE)
+	if s.prompting {
+		signal.Notify(signals, syscall.SIGQUIT) // it would leave the terminal with no echo
+	}
 	go func() {
-		for range signals {
-			s.interrupted.Store(true)
+		for caught := range signals {
+			if caught != os.Interrupt || !s.prompting {
+				s.interrupted.Store(true)
+			}
 			s.pressOn()
 		}
 	}()

@@ -28,6 +28,7 @@ type terminal struct {
 	stdin   *bufio.Reader
 	stdout  io.Writer
 	prompts io.Writer // nil unless a person is typing
+	editor  *editor   // at the prompt, it reads in place of stdin
 
 	pending chan inputLine // a read that is under way
 	keys    []string       // key names read, and not yet taken
@@ -41,10 +42,15 @@ type inputLine struct {
 
 func newTerminal(stdin io.Reader, stdout, stderr io.Writer) *terminal {
 	t := &terminal{stdin: bufio.NewReader(stdin), stdout: stdout, broken: make(chan struct{}, 1)}
-	if file, ok := stdin.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+	if isTerminal(stdin) {
 		t.prompts = stderr
 	}
 	return t
+}
+
+func isTerminal(stream any) bool {
+	file, ok := stream.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
 }
 
 // over puts the terminal in front of the LCD.
@@ -73,10 +79,32 @@ func (t *terminal) rearm() {
 var errLate = errors.New("no input came in time")
 
 // nextLine returns a line of standard input, or io.EOF after the last.
-func (t *terminal) nextLine(late <-chan time.Time) (string, error) {
+func (t *terminal) nextLine(late <-chan time.Time) (string, error) { return t.await(t.read, late) }
+
+// edit returns a line from one of the editor's methods.
+func (t *terminal) edit(prompt string, read func(prompt string) inputLine) (string, error) {
+	if t.pending != nil {
+		fmt.Fprint(t.stdout, "\n", prompt) // the read that a break left behind serves
+	}
+	return t.await(func() inputLine { return read(prompt) }, nil)
+}
+
+// ask returns the answer to a prompt, which only a person is shown.
+func (t *terminal) ask(prompt string) (string, error) {
+	if t.editor != nil {
+		return t.edit(prompt, t.editor.answer)
+	}
+	if t.prompts != nil {
+		fmt.Fprint(t.prompts, prompt)
+	}
+	return t.nextLine(nil)
+}
+
+// await starts a read, unless one is under way, and waits for it, for late, or for ON.
+func (t *terminal) await(read func() inputLine, late <-chan time.Time) (string, error) {
 	if t.pending == nil {
 		t.pending = make(chan inputLine, 1)
-		go func(pending chan<- inputLine) { pending <- t.read() }(t.pending)
+		go func(pending chan<- inputLine) { pending <- read() }(t.pending)
 	}
 	select {
 	case line := <-t.pending:
@@ -107,10 +135,7 @@ func (t *terminal) Disp(text string) {
 }
 
 func (t *terminal) ReadLine(prompt string) (string, error) {
-	if t.prompts != nil {
-		fmt.Fprint(t.prompts, prompt)
-	}
-	text, err := t.nextLine(nil)
+	text, err := t.ask(prompt)
 	if errors.Is(err, io.EOF) {
 		return "", fault.Newf(fault.Invalid, "standard input has ended, with no answer to %q", prompt)
 	}
@@ -123,8 +148,7 @@ func (t *terminal) Confirm(warning, action string) error {
 	if t.prompts == nil {
 		return nil
 	}
-	fmt.Fprintf(t.prompts, "%s %s? (y/n) ", warning, action)
-	if answer, err := t.nextLine(nil); err != nil || !strings.HasPrefix(strings.ToLower(answer), "y") {
+	if answer, err := t.ask(warning + " " + action + "? (y/n) "); err != nil || !strings.HasPrefix(strings.ToLower(answer), "y") {
 		return shell.ErrDeclined
 	}
 	return nil
@@ -175,11 +199,7 @@ func (t *terminal) Pause(time.Duration) error { return nil }
 // and so is the end of the input.
 func (t *terminal) GetKey(wait time.Duration) (int, error) {
 	if len(t.keys) == 0 {
-		var late <-chan time.Time
-		if t.prompts != nil {
-			late = time.After(wait)
-		}
-		text, err := t.nextLine(late)
+		text, err := t.keyNames(wait)
 		if errors.Is(err, io.EOF) {
 			return 0, t.Wait(wait)
 		}
@@ -200,4 +220,26 @@ func (t *terminal) GetKey(wait time.Duration) (int, error) {
 	default:
 		return key.Code(), nil
 	}
+}
+
+// keyNames returns a line for GetKey. A person has only so long to give one.
+func (t *terminal) keyNames(wait time.Duration) (string, error) {
+	switch {
+	case t.prompts == nil:
+		return t.nextLine(nil)
+	case t.editor == nil:
+		return t.nextLine(time.After(wait))
+	}
+	// The editor cannot give up a read, so it starts one only when typing has begun.
+	const glance = 20 * time.Millisecond
+	for deadline := time.Now().Add(wait); !typed(); {
+		left := time.Until(deadline)
+		if left <= 0 {
+			return "", errLate
+		}
+		if err := t.Wait(min(left, glance)); err != nil {
+			return "", err
+		}
+	}
+	return t.ask("key name: ")
 }
