@@ -54,7 +54,8 @@ func sector(c fyne.Position, inner, outer, bearing, halfAngle, corner float32) s
 	sin, cos := sincos(halfAngle)
 	return pointing(c, outer, bearing, func(ahead, aside float32) float32 {
 		r := hypot(ahead, aside)
-		return overlap(max(inner-r, r-outer), aside*cos-ahead*sin, corner)
+		d := overlap(max(inner-r, r-outer), aside*cos-ahead*sin, corner)
+		return min(d, max(1, d/math.Sqrt2)) // away from the corners the two edges are not square, and d overstates
 	})
 }
 
