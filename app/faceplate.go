@@ -43,7 +43,7 @@ func (f *faceplate) Destroy() {}
 func (f *faceplate) Refresh() { f.Layout(f.owner.Size()) }
 
 func (f *faceplate) Layout(size fyne.Size) {
-	l := arrange(size.Max(minSize), f.owner.pixelScale())
+	l := f.layoutFor(size)
 	if l == f.layout {
 		return
 	}
@@ -54,8 +54,14 @@ func (f *faceplate) Layout(size fyne.Size) {
 	f.tooltip.hide()
 }
 
-// paintAhead paints the artwork on another core, while the window is being made.
-func (f *faceplate) paintAhead() { go f.artwork.update(f.layout, f.keys) }
+// layoutFor drops fractions of a unit, so that paintAhead need not know the menu bar's exact height.
+func (f *faceplate) layoutFor(size fyne.Size) layout {
+	whole := fyne.NewSize(float32(int(size.Width+0.01)), float32(int(size.Height+0.01)))
+	return arrange(whole.Max(minSize), f.owner.pixelScale())
+}
+
+// paintAhead paints the artwork for the size to come on another core, while the window is being made.
+func (f *faceplate) paintAhead(size fyne.Size) { go f.artwork.update(f.layoutFor(size), f.keys) }
 
 // drawKeys redraws the keys whose state has changed.
 func (f *faceplate) drawKeys() {

@@ -44,7 +44,7 @@ func runWindow(dataDir string, files []string) error {
 	for _, path := range files {
 		w.calc.Load(path)
 	}
-	w.handheld.plate.paintAhead()
+	w.handheld.plate.paintAhead(defaultSize)
 	defer mainThread.dozeWhenIdle(w.Canvas())()
 	// Fyne ends this on SIGTERM and Ctrl+C too, but calls no close handler then.
 	w.ShowAndRun()
@@ -70,6 +70,7 @@ func newFyneWindow() (w fyne.Window, err error) {
 	})
 	a := fyneapp.NewWithID(appID)
 	a.Settings().SetTheme(darkTheme{theme.DefaultTheme()})
+	warmFont(a.Driver())
 	return a.NewWindow(appName), nil
 }
 
@@ -88,7 +89,10 @@ func (w *window) fill() {
 	w.handheld.takeFocus()
 
 	lifecycle := fyne.CurrentApp().Lifecycle()
-	lifecycle.SetOnStarted(w.handheld.Refresh) // only then is the screen's scale known
+	lifecycle.SetOnStarted(func() {
+		fontLoading.Wait()
+		w.handheld.Refresh() // only now is the screen's scale known
+	})
 	lifecycle.SetOnEnteredForeground(w.closeMenu)
 }
 
