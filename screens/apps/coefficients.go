@@ -47,6 +47,7 @@ func newCoefficients(sh *shell.Shell, field string, rows, columns int) *coeffici
 		c.numbers.Set(value.Value{}.ResizeMatrix(rows, columns))
 	}
 	c.Grid = widget.Grid{Sheet: coefficientSheet{c}, Across: 4, Numbered: rows > 1, RowWise: true, Store: c.store, OnError: sh.Fail}
+	c.Snapshot = func() func() { return sh.Snapshot(c.numbers) }
 	return c
 }
 

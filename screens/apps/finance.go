@@ -151,5 +151,5 @@ func (s *schedule) Line(row, column int) (label, text string) {
 func (s *schedule) Draw(c *lcd.Canvas) { s.grid.Draw(c, c.Bounds(), true) }
 
 func (s *schedule) Handle(e widget.Event) bool {
-	return !e.IsText() && e.Command != keypad.CmdEnter && s.grid.Handle(e)
+	return !e.Types() && e.Command != keypad.CmdEnter && s.grid.Handle(e)
 }

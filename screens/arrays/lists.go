@@ -28,13 +28,21 @@ type lists struct {
 // Lists returns the list editor.
 func Lists(sh *shell.Shell) shell.Screen {
 	l := &lists{shell: sh}
-	l.Grid = widget.Grid{Sheet: listSheet{l}, Across: 3, Numbered: true, Headings: true, Store: l.store, OnError: sh.Fail}
+	l.Grid = widget.Grid{Sheet: listSheet{l}, Across: 3, Numbered: true, Headings: true, Store: l.store, OnError: sh.Fail, Snapshot: l.snapshot}
 	l.gather()
 	return l
 }
 
 func (l *lists) gather() {
 	l.columns = slices.DeleteFunc(l.shell.Interp.Mem.Variables(memory.List), func(v *memory.Variable) bool { return memory.IsSettingList(v.Name) })
+}
+
+func (l *lists) snapshot() func() {
+	restore := l.shell.Snapshot(l.columns...)
+	return func() {
+		restore()
+		l.gather()
+	}
 }
 
 // list returns the list in a column, or nil for the blank one.
@@ -120,6 +128,7 @@ func (l *lists) Handle(e widget.Event) bool {
 }
 
 func (l *lists) change(v *memory.Variable, elems []value.Value) {
+	l.Remember()
 	v.Set(value.NewList(elems))
 	l.shell.Interp.UpdateLinks()
 }
@@ -135,6 +144,7 @@ func (l *lists) insert(v *memory.Variable) bool {
 
 func (l *lists) askToDelete(v *memory.Variable) {
 	l.shell.Verify(fmt.Sprintf("%s has %d elements.", v.Name, v.Value().Len()), "Delete "+v.Name, func() error {
+		l.Remember()
 		defer l.gather()
 		return l.shell.Interp.Mem.Discard(v)
 	})

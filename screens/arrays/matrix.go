@@ -33,8 +33,12 @@ type matrix struct {
 func Matrix(sh *shell.Shell, v *memory.Variable) shell.Screen {
 	m := &matrix{shell: sh, variable: v}
 	m.grid = widget.Grid{Sheet: m, Across: 4, Numbered: true, RowWise: true, Store: m.store, OnError: sh.Fail}
+	m.grid.Snapshot = func() func() { return sh.Snapshot(v) }
 	for i, label := range [...]string{"", "×"} {
-		m.size[i] = sh.Number(label, func() num.Dec { return num.Int(int64(m.dimensions()[i])) }, func(n num.Dec) error { return m.resize(i, n) })
+		m.size[i] = sh.Number(label, func() num.Dec { return num.Int(int64(m.dimensions()[i])) }, func(n num.Dec) error {
+			m.grid.Remember()
+			return m.resize(i, n)
+		})
 		m.size[i].Reset()
 	}
 	return m
@@ -89,7 +93,12 @@ func (m *matrix) Line(row, column int) (label, text string) {
 }
 
 // BeforeCursor implements shell.Typist.
-func (m *matrix) BeforeCursor() string { return m.grid.BeforeCursor() }
+func (m *matrix) BeforeCursor() string {
+	if m.focus == onCells {
+		return m.grid.BeforeCursor()
+	}
+	return m.size[m.focus].BeforeCursor()
+}
 
 // Selection implements widget.Copier: a cell, or on the size the whole matrix.
 func (m *matrix) Selection() (value.Value, bool) {
@@ -112,8 +121,7 @@ func (m *matrix) Handle(e widget.Event) bool {
 	if m.focus == onCells {
 		switch {
 		case m.grid.Handle(e):
-		case e.Command == keypad.CmdClear:
-			m.grid.Edit("")
+			m.showSize()
 		case e.Command == keypad.CmdUp:
 			m.focus = onHeight
 		default:
@@ -142,11 +150,15 @@ func (m *matrix) moveFocus(to int) bool {
 		m.shell.Fail(err)
 		return false
 	}
+	m.showSize()
+	m.focus = to
+	return true
+}
+
+func (m *matrix) showSize() {
 	for _, field := range m.size {
 		field.Reset()
 	}
-	m.focus = to
-	return true
 }
 
 // Draw implements shell.Screen.

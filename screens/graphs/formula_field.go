@@ -63,7 +63,7 @@ func (f *formulaField) Reset() {
 }
 
 func (f *formulaField) Handle(e widget.Event) bool {
-	if e.IsText() {
+	if e.Types() {
 		f.part = inText
 	}
 	if f.part == inText && f.Entry.Handle(e) {

@@ -66,8 +66,17 @@ func newTable(sh *shell.Shell) *table {
 	if mem := sh.Interp.Mem; mem.Modes.Graph == memory.Seq && mem.Table.Step.Sign() > 0 {
 		t.first = num.Max(t.first, mem.Graph.Window.NMin) // there are no terms before it
 	}
-	t.grid = widget.Grid{Sheet: t, Across: 3, Frozen: 1, Store: t.store, OnError: sh.Fail}
+	t.grid = widget.Grid{Sheet: t, Across: 3, Frozen: 1, Store: t.store, OnError: sh.Fail, Snapshot: t.snapshot}
 	return t
+}
+
+func (t *table) snapshot() func() {
+	first, restore := t.first, t.shell.Snapshot(t.input())
+	return func() {
+		t.first = first
+		restore()
+		t.refresh()
+	}
 }
 
 func (t *table) settings() memory.Table { return t.shell.Interp.Mem.Table }
@@ -182,7 +191,7 @@ func (t *table) Draw(c *lcd.Canvas) { t.grid.Draw(c, c.Bounds(), true) }
 // Handle implements shell.Screen.
 func (t *table) Handle(e widget.Event) bool {
 	ask := t.settings().Ask
-	if e.IsText() || e.Command == keypad.CmdEnter {
+	if e.Types() || e.Command == keypad.CmdEnter {
 		t.grid.Column = 0
 	}
 	if row := t.grid.Row; t.grid.Editing() && e.Command == keypad.CmdEnter && !ask {
@@ -197,6 +206,7 @@ func (t *table) Handle(e widget.Event) bool {
 		t.first = t.first.Add(t.settings().Step.Mul(num.Int(rows)))
 		t.refresh()
 	case e.Command == keypad.CmdDelete && ask && t.grid.Row < len(t.rows):
+		t.grid.Remember()
 		t.input().Set(value.NewList(slices.Delete(slices.Clone(t.input().Value().Elements()), t.grid.Row, t.grid.Row+1)))
 		t.refresh()
 		t.grid.MoveTo(t.grid.Row, 0)

@@ -184,7 +184,7 @@ func (t *tracer) move(count int) {
 }
 
 func (t *tracer) handle(e widget.Event) bool {
-	if e.IsText() && t.typed == nil && t.chart() == nil {
+	if e.Types() && t.typed == nil && t.chart() == nil {
 		t.typed = &widget.Line{}
 	}
 	if t.typed != nil {

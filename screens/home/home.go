@@ -76,14 +76,14 @@ func (h *Screen) BeforeCursor() string {
 }
 
 // operators need a value before them.
-var operators = strings.Fields("+ - * / ^ × ÷ ² ³ ⁻¹ ! ° ʳ → = ≠ < > ≤ ≥")
+var operators = strings.Fields("+ - * / ^ × ÷ ² ³ ⁻¹ ! ° ʳ → = ≠ < > ≤ ≥ and or xor")
 
 // continuesAnswer reports whether an entry that starts with e means to go on from Ans.
 func continuesAnswer(e widget.Event) bool {
 	if e.Source == widget.FromPaste || e.Source == widget.FromKeyboard && e.Text == "-" {
 		return false
 	}
-	return slices.Contains(operators, e.Text) || strings.HasPrefix(e.Text, "▶")
+	return slices.Contains(operators, strings.TrimSpace(e.Text)) || strings.HasPrefix(e.Text, "▶")
 }
 
 // recall replaces the entry with an earlier one, further back each time.
@@ -93,7 +93,7 @@ func (h *Screen) recall() {
 		return
 	}
 	h.view = view{}
-	h.editor.SetText(entries[h.recalls%len(entries)])
+	widget.Retype(h.editor, entries[h.recalls%len(entries)])
 	h.recalls++
 }
 

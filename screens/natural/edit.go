@@ -139,6 +139,10 @@ func (e *Editor) openOther(text string) bool {
 		e.raise(item{text: text})
 		return true
 	}
+	if from := e.current()[:e.cursor.index].operandStart(); text == widget.Transpose && from < e.cursor.index {
+		e.splice(place{e.cursor.path, from}, e.cursor.index, slices.Concat(row{{text: text}}, e.current()[from:e.cursor.index], symbolsOf(")"))...)
+		return true
+	}
 	it, found := blankMatrix(text)
 	if i := slices.IndexFunc(calls, func(c call) bool { return c.opening == text }); i >= 0 {
 		it, found = template(calls[i].kind, text, calls[i].slots), true

@@ -141,6 +141,9 @@ func (s *Shell) Dispatch(event widget.Event) {
 	}
 	switch event.Command {
 	case keypad.CmdNone, keypad.CmdEntry, keypad.CmdFraction:
+		if event.Command == keypad.CmdEntry && s.pasteEntry() {
+			return
+		}
 		if s.GoHome() {
 			s.Top().Handle(event)
 		}
@@ -152,4 +155,14 @@ func (s *Shell) Dispatch(event widget.Event) {
 		s.Tell("solve works on a field of the Solver or of Finance, in apps.")
 	default: // There is nothing here to move, erase or stop.
 	}
+}
+
+// pasteEntry types the last entry into the editor that is open over home, and reports whether there is one.
+func (s *Shell) pasteEntry() bool {
+	s.CloseOverlays()
+	if _, typing := s.Top().(Typist); !typing || s.Top() == s.Home() {
+		return false
+	}
+	entries := s.History.Entries()
+	return len(entries) == 0 || s.Top().Handle(widget.Paste(entries[0]))
 }

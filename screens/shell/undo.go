@@ -2,11 +2,25 @@ package shell
 
 import (
 	"zerocalc/interp/builtin"
+	"zerocalc/interp/memory"
 )
 
 // DeleteScript deletes a script so that Undo can bring it back.
 func (s *Shell) DeleteScript(name string) error {
 	return builtin.DeleteScripts(s.Scripts, s.Interp.Mem, name)
+}
+
+// Snapshot returns what puts variables back as they are now.
+func (s *Shell) Snapshot(variables ...*memory.Variable) (restore func()) {
+	saved := make([]memory.Saved, len(variables))
+	for i, v := range variables {
+		saved[i] = v.Save()
+	}
+	return func() {
+		for _, v := range saved {
+			s.Interp.Mem.Restore(v)
+		}
+	}
 }
 
 // Undo brings back what the last reset or deletion took away.

@@ -38,6 +38,12 @@ type Riser interface {
 	Rise() int
 }
 
+// Retype replaces an editor's text in a way that undo takes back.
+func Retype(editor Editor, text string) {
+	editor.Handle(Do(keypad.CmdClear))
+	editor.Handle(Paste(text))
+}
+
 // Line is the Classic editor: one line of symbols that wraps at the edge.
 type Line struct {
 	lineState
@@ -55,13 +61,17 @@ type lineState struct {
 type unit struct {
 	text  string
 	cells int
+	// closes marks the end of a call that rewrite has made.
+	closes bool
 }
+
+func unitOf(text string) unit { return unit{text: text, cells: charset.Count(text)} }
 
 func unitsOf(text string) []unit {
 	symbols := charset.Split(text)
 	units := make([]unit, len(symbols))
 	for i, symbol := range symbols {
-		units[i] = unit{symbol, 1}
+		units[i] = unit{text: symbol, cells: 1}
 	}
 	return units
 }
@@ -121,7 +131,7 @@ func (l *Line) Handle(e Event) bool {
 	case keypad.CmdUp:
 		return l.moveRows(-1)
 	case keypad.CmdDown:
-		return l.moveRows(1)
+		return l.leaveNumerator() || l.moveRows(1)
 	case keypad.CmdHome:
 		l.cursor = 0
 	case keypad.CmdEnd:
@@ -138,7 +148,7 @@ func (l *Line) Handle(e Event) bool {
 		l.overwrite = false
 		return len(l.units) > 0 && l.replace(0, len(l.units), nil)
 	case keypad.CmdFraction:
-		l.insert(Pick("⁄"))
+		l.insert(Pick(fractionBar))
 	default:
 		var used bool
 		l.lineState, used = l.undo.Travel(e.Command, l.lineState)
@@ -148,12 +158,18 @@ func (l *Line) Handle(e Event) bool {
 }
 
 func (l *Line) insert(e Event) {
-	units := []unit{{e.Text, charset.Count(e.Text)}}
+	if e.Source != FromPaste {
+		l.endOperand(e.Text)
+	}
+	if e.Source == FromKeypad && l.rewrite(e.Text) {
+		return
+	}
+	units := []unit{unitOf(e.Text)}
 	if e.Source != FromKeypad {
 		units = unitsOf(e.Text)
 	}
 	end := l.cursor
-	if l.overwrite {
+	if l.overwrite && (end == len(l.units) || !l.units[end].closes) {
 		end = min(end+1, len(l.units))
 	}
 	start := l.cursor

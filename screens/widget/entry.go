@@ -52,6 +52,16 @@ func (f *Entry) Commit() error {
 	return err
 }
 
+// exact returns the stored value with all its digits.
+func (f *Entry) exact() string {
+	if f.Value == nil {
+		return f.Get()
+	}
+	return value.Exact().Format(f.Value())
+}
+
+func (f *Entry) rewrite(text string) error { return f.Set(text) }
+
 // PointAt moves an editor's cursor to the place in its text that err names, if it names one.
 func PointAt(editor Editor, err error) {
 	if e := (*fault.Error)(nil); errors.As(err, &e) && e.Script == "" && e.Pos.Column > 0 {
@@ -84,7 +94,7 @@ func (f *Entry) Handle(e Event) bool {
 		switch e.Command {
 		case keypad.CmdUp, keypad.CmdDown:
 			return false
-		case keypad.CmdNone:
+		case keypad.CmdNone, keypad.CmdFraction:
 			f.Editor.Handle(Do(keypad.CmdClear))
 		case keypad.CmdRight:
 			e.Command = keypad.CmdEnd
@@ -92,7 +102,7 @@ func (f *Entry) Handle(e Event) bool {
 		}
 	}
 	used := f.Editor.Handle(e)
-	f.touched, f.retyped = f.touched || used, f.retyped || e.IsText()
+	f.touched, f.retyped = f.touched || used, f.retyped || e.Types()
 	return used
 }
 

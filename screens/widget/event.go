@@ -44,6 +44,9 @@ func Paste(text string) Event { return Event{Action: keypad.Action{Text: text}, 
 // IsText reports whether the event is text and not a command.
 func (e Event) IsText() bool { return e.Command == keypad.CmdNone }
 
+// Types reports whether the event puts something into an editor.
+func (e Event) Types() bool { return e.IsText() || e.Command == keypad.CmdFraction }
+
 // step returns the index that Up or Down leads to in a list, which wraps around unless the wheel turned.
 func (e Event) step(index, count int) int {
 	if e.Command == keypad.CmdUp {

@@ -18,8 +18,10 @@ type Form struct {
 	// Hint, if set, gives a line of help for the foot of the form.
 	Hint func() string
 
-	current int
-	scroll  Scroll
+	current  int
+	scroll   Scroll
+	contents contents
+	undo     Undo[contents]
 }
 
 // Field is one row of a form.
@@ -45,6 +47,7 @@ func (f *Form) Reset() {
 	for _, field := range f.Fields {
 		field.Reset()
 	}
+	f.remember()
 }
 
 // Replace puts other fields in the place of those from an index on, which is past the current one.
@@ -104,7 +107,7 @@ func (f *Form) Handle(e Event) bool {
 	case keypad.CmdPageDown:
 		f.Focus(count - 1)
 	default:
-		return false
+		return f.travel(e.Command)
 	}
 	return true
 }
