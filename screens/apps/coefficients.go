@@ -67,7 +67,7 @@ func (c *coefficients) store(row, column int, text string) error {
 func (c *coefficients) Leave() error { return c.Commit() }
 
 func (c *coefficients) Draw(canvas *lcd.Canvas) {
-	c.Grid.Draw(canvas, widget.DrawHint(canvas, canvas.Bounds(), "alpha enter solves, and so does entering the last"), true)
+	c.Grid.Draw(canvas, widget.DrawHint(canvas, canvas.Bounds(), "Fill in the last cell, or alpha enter, to solve"), true)
 }
 
 func (c *coefficients) Handle(e widget.Event) bool {

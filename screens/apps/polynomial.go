@@ -2,6 +2,7 @@ package apps
 
 import (
 	"fmt"
+	"strings"
 
 	"zerocalc/interp/linalg"
 	"zerocalc/interp/num"
@@ -23,10 +24,10 @@ func Polynomial(sh *shell.Shell) shell.Screen {
 }
 
 func power(n int) string {
-	if n < 3 {
-		return [...]string{"1", "x", "x²"}[n]
+	if n < 2 {
+		return [...]string{"1", "x"}[n]
 	}
-	return fmt.Sprint("x^", n)
+	return "x" + strings.Map(func(digit rune) rune { return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[digit-'0'] }, fmt.Sprint(n))
 }
 
 func rootsPage(sh *shell.Shell, coefficients []num.Complex) (*widget.Page, error) {

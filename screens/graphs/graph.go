@@ -162,6 +162,14 @@ func (s *screen) Handle(e widget.Event) bool {
 	return false
 }
 
+// BeforeCursor implements shell.Typist, for a value that is being typed while tracing.
+func (s *screen) BeforeCursor() string {
+	if t, tracing := s.tool.(*tracer); tracing && t.typed != nil {
+		return t.typed.BeforeCursor()
+	}
+	return ""
+}
+
 // arrows gives the steps right and up that a key moves a cursor.
 var arrows = map[keypad.Command]image.Point{
 	keypad.CmdLeft: {-1, 0}, keypad.CmdRight: {1, 0}, keypad.CmdUp: {0, 1}, keypad.CmdDown: {0, -1},

@@ -65,13 +65,18 @@ func drawReadout(c *lcd.Canvas, readings []string) {
 	}
 }
 
+// footOf returns the place of the read-out, which moves up when a signature takes the bottom line.
+func footOf(c *lcd.Canvas) image.Rectangle {
+	return readoutArea.Add(image.Pt(0, c.Bounds().Max.Y-lcd.Height))
+}
+
 // drawTag writes text on a patch of paper over the picture, at its top or its foot.
 func drawTag(c *lcd.Canvas, text string, ink color.RGBA, top bool) {
 	if text == "" {
 		return
 	}
 	text = lcd.Fit(text, lcd.Columns-1)
-	box := lcd.Box(0, pictureArea.Max.Y-lcd.CellHeight-1, charset.Count(text)*lcd.CellWidth+2*margin, lcd.CellHeight+1)
+	box := lcd.Box(0, footOf(c).Min.Y-lcd.CellHeight-1, charset.Count(text)*lcd.CellWidth+2*margin, lcd.CellHeight+1)
 	if top {
 		box = box.Sub(image.Pt(0, box.Min.Y-pictureArea.Min.Y))
 	}

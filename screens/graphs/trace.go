@@ -266,8 +266,10 @@ func (t *tracer) draw(c *lcd.Canvas) {
 	}
 	switch {
 	case t.typed != nil:
-		x := c.Text(margin, readoutArea.Min.Y+4, t.mode().Argument()+"=", c.Theme.Accent)
-		t.typed.Draw(c, lcd.Box(x, readoutArea.Min.Y+4, lcd.Width-x, lcd.CellHeight), true)
+		line := footOf(c)
+		c.Fill(line, c.Theme.Panel)
+		x := c.Text(margin, line.Min.Y+4, t.mode().Argument()+"=", c.Theme.Accent)
+		t.typed.Draw(c, lcd.Box(x, line.Min.Y+4, lcd.Width-x, lcd.CellHeight), true)
 	case !format.HideCoordinates || t.prompt != "":
 		drawReadout(c, readings)
 	}

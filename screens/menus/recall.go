@@ -29,6 +29,8 @@ func Recall(sh *shell.Shell) {
 
 func (*recall) Popup() {}
 
+func (r *recall) BeforeCursor() string { return r.editor.BeforeCursor() }
+
 func (r *recall) Draw(c *lcd.Canvas) {
 	line := c.Bounds()
 	line.Min.Y = line.Max.Y - lcd.CellHeight - 6

@@ -146,18 +146,20 @@ func (e *Editor) Draw(c *lcd.Canvas, r image.Rectangle, focused bool) {
 		e.scrolled = image.Point{}
 	}
 	(&Picture{l.box}).Draw(c, r, e.scrolled, c.Theme.Ink)
-	if len(e.root) > 0 {
+	if focused {
+		e.drawCaret(c, caret.Add(r.Min).Sub(e.scrolled), holder.size.width)
+	}
+	if len(e.root) > 0 { // last, or a caret in the middle would cover it
 		c.ReadAs(lcd.Box(r.Min.X, r.Min.Y, min(l.width, r.Dx()), r.Dy()), min(e.Rise(), r.Dy()-lcd.CellHeight), e.Text())
 	}
-	if !focused {
-		return
-	}
-	caret = caret.Add(r.Min).Sub(e.scrolled)
+}
+
+func (e *Editor) drawCaret(c *lcd.Canvas, caret image.Rectangle, symbolWidth int) {
 	switch {
 	case len(e.cursor.path) == 0:
 		widget.DrawCaret(c, caret.Min.X, caret.Min.Y, e.cursor.index == len(e.root), e.overwrite)
 	case e.overwrite:
-		c.Stain(lcd.Box(caret.Min.X, caret.Max.Y-2, holder.size.width, 2), c.Caret.Color)
+		c.Stain(lcd.Box(caret.Min.X, caret.Max.Y-2, symbolWidth, 2), c.Caret.Color)
 	default:
 		c.Stain(lcd.Box(caret.Min.X-1, caret.Min.Y, 2, caret.Dy()-1), c.Caret.Color)
 	}

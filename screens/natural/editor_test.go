@@ -55,7 +55,7 @@ func TestKeysGiveClassicText(t *testing.T) {
 		{"ⁿ√( 8 , 3 )", "ⁿ√(8,3)"},
 		{"5 nCr( 2", "nCr(5,2)"},
 		{"logBASE( max( 1 , 8 ) , 2 ) + 1", "logBASE(max(1,8),2)+1"},
-		{"Σ( K up 9 down down K right 1", "Σ(K,K,1,9)"},
+		{"Σ( K right 1 up K up 9", "Σ(K,K,1,9)"},
 		{"[[,][,]] 1 down 3 right 4 up 2", "[[1,2][3,4]]"},
 		{`" A ^ √( "`, `"A^√("`},
 		{"n/d", "□⁄□"},

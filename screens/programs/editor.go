@@ -146,9 +146,6 @@ func (e *editor) write(event widget.Event) bool {
 			e.erase(e.buffer, next)
 		}
 	case keypad.CmdClear:
-		if e.line() == "" {
-			return false
-		}
 		e.erase(e.moved(e.row, 0), e.atLineEnd())
 	default:
 		return false

@@ -174,11 +174,22 @@ func (l *Line) insert(e Event) {
 	}
 	start := l.cursor
 	if e.Source == FromKeypad && strings.HasPrefix(e.Text, "[[") { // the blanks of a matrix: start in the first
-		l.replace(start, end, unitsOf(e.Text))
+		l.replace(start, end, blanksOf(e.Text))
 		l.cursor = start + len("[[")
 		return
 	}
 	l.replace(start, end, units)
+}
+
+// blanksOf returns the units of an empty matrix, in which each step right reaches the next blank.
+func blanksOf(matrix string) (units []unit) {
+	for i, row := range strings.Split(matrix, "][") {
+		if i > 0 {
+			units = append(units, unitOf("]["))
+		}
+		units = append(units, unitsOf(row)...)
+	}
+	return units
 }
 
 // replace puts units in the place of others, if the place is in the line, and the cursor after them.

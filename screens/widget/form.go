@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"zerocalc/interp/fault"
 	"zerocalc/interp/value"
 	"zerocalc/keypad"
 	"zerocalc/screens/lcd"
@@ -56,6 +57,7 @@ func (f *Form) Replace(from int, fields ...Field) {
 	for _, field := range fields {
 		field.Reset()
 	}
+	f.remember()
 }
 
 // Index returns the place of the field that has the cursor.
@@ -102,6 +104,12 @@ func (f *Form) Handle(e Event) bool {
 		f.advance(e.Source != FromWheel)
 	case keypad.CmdEnter:
 		f.advance(false)
+	case keypad.CmdNone, keypad.CmdFraction:
+		// A form that is typed in elsewhere is not left for a slip of one row.
+		if len(f.contents) == 0 {
+			return false
+		}
+		f.OnError(fault.New(fault.Invalid, "this row takes no text; use the arrows and enter"))
 	case keypad.CmdPageUp:
 		f.Focus(0)
 	case keypad.CmdPageDown:

@@ -34,6 +34,7 @@ func (f *Form) travel(command keypad.Command) bool {
 		return false
 	}
 	moved := false
+	f.contents = nil // going back is not a new step
 	for i := 0; i < len(f.Fields); i++ { // storing a field may replace those after it
 		field, _ := f.Fields[i].(rewritable)
 		if text, known := wanted[field]; known && text != field.exact() {

@@ -120,9 +120,12 @@ func (g *Grid) drawLine(c *lcd.Canvas, r image.Rectangle) {
 	label, text := g.Line(g.Row, g.Column)
 	r.Min.Y += cellPadding + 1
 	r.Min.X = c.Text(r.Min.X+cellPadding, r.Min.Y, label, c.Theme.Faint)
-	if g.editing {
+	switch room := r.Dx() / lcd.CellWidth; {
+	case g.editing:
 		g.editor.Draw(c, r, true)
-	} else {
-		c.Text(r.Min.X, r.Min.Y, lcd.Fit(text, r.Dx()/lcd.CellWidth), c.Theme.Ink)
+	case charset.Count(text) > room && charset.Count(text) <= r.Dx()/lcd.SmallWidth:
+		c.Small(r.Min.X, r.Min.Y+3, text, c.Theme.Ink)
+	default:
+		c.Text(r.Min.X, r.Min.Y, lcd.Fit(text, room), c.Theme.Ink)
 	}
 }
