@@ -6,7 +6,6 @@ import (
 
 	"zerocalc/interp/builtin"
 	"zerocalc/interp/fault"
-	"zerocalc/interp/syntax"
 )
 
 // Check returns the faults that a script is sure to meet if it gets to them:
@@ -17,6 +16,7 @@ func (in *Interp) Check(name string, data []byte) []error {
 	faults := []error{err}
 	if err == nil {
 		faults = c.faults
+		in.addNote(c.warnings...)
 	}
 	if in.Mem.Modes.Strict {
 		faults = withAdditions(faults, in.additions(data))
@@ -43,13 +43,9 @@ func (in *Interp) additions(data []byte) (faults []error) {
 	if err != nil {
 		return nil
 	}
-	stored, previous := map[string]bool{}, syntax.EOF
-	for _, token := range syntax.Scan(c.text, c.Options) {
-		stored[token.Text], previous = stored[token.Text] || previous == syntax.Store || previous == syntax.For, token.Kind
-	}
 	for _, call := range c.calls {
 		// A lone word that the script stores to is its variable.
-		if name := call.name; builtin.Spellings()[name.Text].Added && (call.arguments > 0 || !stored[name.Text]) {
+		if name := call.name; builtin.Spellings()[name.Text].Added && (call.arguments > 0 || !c.stores(name.Text)) {
 			faults = append(faults, fault.At(fault.Newf(fault.Undefined, "the handheld has no %s", name.Text), name.Pos))
 		}
 	}

@@ -26,6 +26,10 @@ type compiler struct {
 	// faults and calls list the faults found and the built-ins called, for Check.
 	faults []error
 	calls  []callSite
+	// warnings are the notes on a script, which come each time it runs.
+	warnings []string
+	// stored is kept by stores.
+	stored map[string]bool
 	// mentions is what the text's value may depend on.
 	mentions mentions
 }
@@ -43,6 +47,21 @@ func (c *compiler) mention(v *memory.Variable) *memory.Variable {
 		c.mentions.variables[v] = true
 	}
 	return v
+}
+
+// stores reports whether the text stores to the name anywhere.
+func (c *compiler) stores(name string) bool {
+	if c.stored == nil {
+		c.stored = map[string]bool{}
+		previous := syntax.EOF
+		for _, token := range syntax.Scan(c.text, c.Options) {
+			if previous == syntax.Store || previous == syntax.For {
+				c.stored[token.Text] = true
+			}
+			previous = token.Kind
+		}
+	}
+	return c.stored[name]
 }
 
 func (in *Interp) compiler(text string, script bool) *compiler {

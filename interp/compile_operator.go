@@ -25,7 +25,7 @@ var binaryOperators = map[syntax.Kind]*ops.Binary{
 
 func (c *compiler) chain(node *syntax.Chain) code {
 	first := c.base(node)
-	if noted := c.noteSuperscripts(node, first.Eval); noted != nil {
+	if noted := c.notePowers(node, first.Eval); noted != nil {
 		first = builtin.Operand{Eval: noted}
 	}
 	if len(node.Links) <= maxNestedLinks {
@@ -70,6 +70,7 @@ func (c *compiler) link(left builtin.Operand, link *syntax.Link) code {
 	case syntax.Degree, syntax.Minute, syntax.Second:
 		return c.angle(left.Eval, link)
 	}
+	c.noteComparison(link)
 	op, right, pos := binaryOperators[link.Op], c.operand(link.Right), link.Pos
 	return func() (_ value.Value, err error) {
 		a, held := left.Held()

@@ -39,6 +39,7 @@ func (c *compiler) block(stmts []syntax.Stmt) code {
 func (c *compiler) stmt(node syntax.Stmt) code {
 	switch node := node.(type) {
 	case *syntax.ExprStmt:
+		c.noteIdleWord(node.X)
 		return c.expr(node.X)
 	case *syntax.StoreStmt:
 		return c.store(node)

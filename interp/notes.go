@@ -3,11 +3,8 @@ package interp
 import (
 	"fmt"
 	"slices"
-	"strings"
 
-	"zerocalc/interp/builtin"
 	"zerocalc/interp/charset"
-	"zerocalc/interp/fault"
 	"zerocalc/interp/memory"
 	"zerocalc/interp/syntax"
 	"zerocalc/interp/value"
@@ -31,16 +28,18 @@ func (in *Interp) note(text string) {
 	}
 }
 
-func (in *Interp) addNote(text string) {
-	if len(in.notes) < maxNotes && !slices.Contains(in.notes, text) {
-		in.notes = append(in.notes, text)
+func (in *Interp) addNote(texts ...string) {
+	for _, text := range texts {
+		if len(in.notes) < maxNotes && !slices.Contains(in.notes, text) {
+			in.notes = append(in.notes, text)
+		}
 	}
 }
 
 // noteMissing compiles the 0 that a name with no value stands for, with a note
 // where that 0 is likely a slip.
 func (c *compiler) noteMissing(node *syntax.Name, v *memory.Variable) code {
-	in, text := c.Interp, missingNote(node, v)
+	in, text := c.Interp, c.missingNote(node, v)
 	var twins []*memory.Variable
 	for _, class := range [...]memory.Class{memory.List, memory.Matrix} {
 		if twin, err := v.As(class); err == nil {
@@ -62,8 +61,11 @@ func (c *compiler) noteMissing(node *syntax.Name, v *memory.Variable) code {
 	}
 }
 
-func missingNote(node *syntax.Name, v *memory.Variable) string {
+func (c *compiler) missingNote(node *syntax.Name, v *memory.Variable) string {
 	name, symbols := v.Name, charset.Split(v.Name)
+	if slip := c.numberedSlip(node); slip != "" {
+		return slip
+	}
 	switch {
 	case len(symbols) < 2 && node.CutFrom == "":
 		return ""
@@ -72,81 +74,61 @@ func missingNote(node *syntax.Name, v *memory.Variable) string {
 	case node.CutFrom != "":
 		return fmt.Sprintf("%s has no value; %[1]s%s( is read as %[1]s*%[2]s(", name, node.CutFrom)
 	}
-	if node.Factor {
-		if near := nearestFunction(name); near != "" {
-			return fmt.Sprintf("%s has no value; did you mean %s(", name, near)
-		}
-	}
-	return fmt.Sprintf("%s has no value; for a product write %s", name, strings.Join(symbols, "*"))
+	return name + " has no value" + c.likelyMeaning(node, symbols)
 }
 
-// noteSuperscripts adds to first the note that 2¹⁰ is (2¹)⁰, if the chain has
-// superscripts side by side.
-func (c *compiler) noteSuperscripts(node *syntax.Chain, first code) code {
+// noteIdleWord warns of a statement of a script that is one word, such as Stop or ClrHome, and only reads a variable.
+func (c *compiler) noteIdleWord(node syntax.Expr) {
+	name, ok := node.(*syntax.Name)
+	if !ok || !c.Script || charset.Count(name.Text) < 3 {
+		return
+	}
+	if word, _ := c.Word(c.Words.Respelled(name.Text)); word.Role == syntax.Command || syntax.Advice(name.Text) != "" {
+		c.warnOf(name, "does nothing; "+c.wordAdvice(name.Text))
+	}
+}
+
+// noteComparison warns of >Frac and its kin in a script, where they compare.
+func (c *compiler) noteComparison(link *syntax.Link) {
+	if name, ok := link.Right.(*syntax.Name); ok && c.Script && link.Op == syntax.Greater && syntax.PlainConversion(name.Text) != "" {
+		c.warnOf(name, "> compares with it; a script converts with "+string(syntax.PlainConversion(name.Text)))
+	}
+}
+
+// warnOf notes that a script reads a word as a variable, unless it is meant to be one.
+func (c *compiler) warnOf(name *syntax.Name, consequence string) {
+	if !c.Mem.Has(name.Text) && !c.stores(name.Text) && len(c.warnings) < maxNotes {
+		c.warnings = append(c.warnings, fmt.Sprintf("line %d: %s is a variable, and %s", name.Pos.Line, name.Text, consequence))
+	}
+}
+
+// noteTranspose adds to first the note that [A]^T is a power, if the chain starts so.
+func (c *compiler) noteTranspose(node *syntax.Chain, first code) code {
+	base, named := node.First.(*syntax.Name)
+	power, lettered := node.Links[0].Right.(*syntax.Name)
+	if !named || !lettered || node.Links[0].Op != syntax.Power || power.Text != "T" || base.Text[0] != '[' {
+		return nil
+	}
+	return c.noting(first, fmt.Sprintf("^T is a power; for the transpose write transpose(%s)", base.Text))
+}
+
+// noting returns code that adds a note, and then runs.
+func (c *compiler) noting(run code, text string) code {
+	in := c.Interp
+	return func() (value.Value, error) {
+		in.note(text)
+		return run()
+	}
+}
+
+// notePowers adds to first a note on a power that may not be what it seems, as
+// 2¹⁰ is (2¹)⁰. It returns nil if the chain has none.
+func (c *compiler) notePowers(node *syntax.Chain, first code) code {
 	for i, link := range node.Links[1:] {
 		if c.Script || link.Op != syntax.Superscript || node.Links[i].Op != syntax.Superscript {
 			continue
 		}
-		in := c.Interp
-		return func() (value.Value, error) {
-			in.note("each raised digit is a power of its own, so 2¹⁰ is (2¹)⁰; for the tenth power write 2^10")
-			return first()
-		}
+		return c.noting(first, "each raised digit is a power of its own, so 2¹⁰ is (2¹)⁰; for the tenth power write 2^10")
 	}
-	return nil
-}
-
-func (c *compiler) unknownFunction(name string) error {
-	hint := "a script multiplies with *"
-	switch b, near := builtin.Lookup(name), nearestFunction(name); {
-	case b != nil && c.Strict:
-		hint = "the handheld lacks that name"
-	case b != nil:
-		hint = "it is a command, and must start the statement"
-	case near != "" && charset.Count(name) > 1:
-		hint = "did you mean " + near + "("
-	}
-	return fault.Newf(fault.Undefined, "%s is not a function; %s", name, hint)
-}
-
-// nearestFunction returns the name of the built-in that is spelled most like
-// name, or "" if none is at all like it.
-func nearestFunction(name string) string {
-	typed := []rune(strings.ToLower(name))
-	best, least := "", 2*len(typed)-1
-	for _, b := range builtin.All() {
-		for _, known := range b.Names() {
-			// At equal distance, a name that starts with what was typed wins.
-			lower := strings.ToLower(known)
-			cost := 2 * editDistance(typed, []rune(lower))
-			if !strings.HasPrefix(lower, string(typed)) {
-				cost++
-			}
-			if cost < least {
-				best, least = known, cost
-			}
-		}
-	}
-	return best
-}
-
-// editDistance counts the insertions, deletions and changes that turn a into b.
-func editDistance(a, b []rune) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range a {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j := range b {
-			change := diagonal
-			if a[i] != b[j] {
-				change++
-			}
-			diagonal = row[j+1]
-			row[j+1] = min(change, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
+	return c.noteTranspose(node, first)
 }

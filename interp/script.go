@@ -16,6 +16,7 @@ type script struct {
 	data   []byte
 	strict bool
 	code   compiled
+	notes  []string
 }
 
 // callScript runs the script of that name, as its file now is.
@@ -35,16 +36,17 @@ func (in *Interp) callScript(name value.Value) (value.Value, error) {
 func (in *Interp) RunScript(name string, data []byte) (value.Value, error) {
 	s := in.scripts[name]
 	if s == nil || s.strict != in.Mem.Modes.Strict || !bytes.Equal(s.data, data) {
-		code, _, err := in.compileScript(data)
+		code, c, err := in.compileScript(data)
 		if err != nil {
 			return value.Value{}, inScript(err, name)
 		}
 		if len(in.scripts) >= maxCachedScripts {
 			clear(in.scripts)
 		}
-		s = &script{data, in.Mem.Modes.Strict, code}
+		s = &script{data, in.Mem.Modes.Strict, code, c.warnings}
 		in.scripts[name] = s
 	}
+	in.addNote(s.notes...)
 	x, err := in.runNested(s.code)
 	return x, inScript(err, name)
 }

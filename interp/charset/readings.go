@@ -2,6 +2,7 @@ package charset
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -60,7 +61,7 @@ func Readings(data []byte) ([]Reading, error) {
 			if text, ok := FromDevice(data); ok {
 				add(Device, text)
 			}
-			if text, err := charmap.Windows1252.NewDecoder().Bytes(data); err == nil {
+			if text, err := charmap.Windows1252.NewDecoder().Bytes(data); err == nil && !isPlainlyUTF8(data) {
 				add(Windows, string(text))
 			}
 		}
@@ -69,6 +70,12 @@ func Readings(data []byte) ([]Reading, error) {
 		return nil, notText(data)
 	}
 	return all, nil
+}
+
+// isPlainlyUTF8 reports whether data is UTF-8 with a character of three bytes or more,
+// such as →. In Windows-1252 that would be â†’, which nobody writes.
+func isPlainlyUTF8(data []byte) bool {
+	return utf8.Valid(data) && slices.ContainsFunc(data, func(b byte) bool { return b >= 0xE0 })
 }
 
 func isBinary(r rune) bool {

@@ -51,6 +51,8 @@ func (v *Variable) Store(x value.Value) error {
 	switch {
 	case holds[v.Class] == 0:
 		return fault.Newf(fault.DataType, "nothing can be stored in %s with →", v.Name)
+	case v.Class == Function && !x.Is(value.Str):
+		return fault.Newf(fault.DataType, `%[1]s takes its formula in quotes, as in "2+3"→%[1]s, not %[2]s`, v.Name, x.Kind())
 	case !x.Is(holds[v.Class]):
 		return fault.Newf(fault.DataType, "%s holds %s, not %s", v.Name, holds[v.Class], x.Kind())
 	case v.Class == Setting:
@@ -105,7 +107,7 @@ func (v *Variable) StoreElement(x value.Value, index ...value.Value) error {
 	case v.isReadOnly():
 		return v.readOnly()
 	case v.Class != List && v.Class != Matrix:
-		return fault.Newf(fault.DataType, "%s is not a list or a matrix, so it has no elements", v.Name)
+		return fault.Newf(fault.DataType, "%s is not a list or a matrix, so it has no elements%s", v.Name, v.elementAdvice(len(index)))
 	case !v.set:
 		return v.CheckExists()
 	case !x.Is(value.Number):
@@ -127,6 +129,21 @@ func (v *Variable) StoreElement(x value.Value, index ...value.Value) error {
 	v.value.Put(offset, x)
 	v.count()
 	return nil
+}
+
+// elementAdvice names what a store to an element of a variable that has none was likely meant for.
+func (v *Variable) elementAdvice(indexes int) string {
+	if v.Class == Function && v.Mode == Seq {
+		return "; store its first terms as a list in " + StartLists[v.Index]
+	}
+	class := List
+	if indexes > 1 {
+		class = Matrix
+	}
+	if twin, err := v.As(class); err == nil {
+		return "; did you mean " + twin.Name + "?"
+	}
+	return ""
 }
 
 // ResizeList makes the list that the name stands for so long, and creates it

@@ -42,7 +42,7 @@ func (p *parser) primary() Expr {
 
 func (p *parser) missingValue() {
 	if next := p.peek(); next.Kind != EOF && next.Kind != Newline {
-		p.fail("a value is missing before %s", p.spelling(next))
+		p.fail("%s", advised("a value is missing before "+p.spelling(next), p.misplacedSign()))
 	}
 	p.fail("a value is missing after %s", p.spelling(p.previous))
 }

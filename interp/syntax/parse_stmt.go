@@ -1,6 +1,10 @@
 package syntax
 
-import "zerocalc/interp/fault"
+import (
+	"strings"
+
+	"zerocalc/interp/fault"
+)
 
 // block parses statements up to an else, an end or the end of the text.
 func (p *parser) block() []Stmt {
@@ -29,7 +33,7 @@ func (p *parser) statement() Stmt {
 		return p.ifStatement(start)
 	case p.accept(While):
 		condition := p.expression()
-		body := p.loopBody("while", start.Pos)
+		body := p.loopBody("while", whileForm, start.Pos)
 		return &WhileStmt{p.from(start), condition, body}
 	case p.accept(For):
 		return p.forStatement(start)
@@ -62,8 +66,10 @@ func (p *parser) store(x Expr) Stmt {
 		if stmt.Index = p.arguments(); len(stmt.Index) == 0 || len(stmt.Index) > 2 {
 			p.stop(fault.Syntax, "an element has an index, or a row and a column", stmt.Target.Pos)
 		}
-	} else if p.startsFactor(p.peek()) {
-		p.fail("one name must follow →, and a name has no digits or spaces")
+	} else if next := p.peek(); next.Kind == Number && !next.Spaced {
+		p.fail("%s", p.digitsInName(p.previous, next))
+	} else if p.startsFactor(next) {
+		p.fail("one name must follow →, and a name has no spaces")
 	}
 	stmt.Span = p.from(x.Where())
 	return stmt
@@ -74,7 +80,9 @@ func (p *parser) variable(after string) *Name {
 	if p.isMatrixName() {
 		return p.matrixName()
 	}
-	if p.peek().Kind != Ident {
+	if next := p.peek(); next.Kind.IsKeyword() {
+		p.fail("%s is a word of the language, so it cannot be a variable", p.spelling(next))
+	} else if next.Kind != Ident {
 		p.fail("a variable must follow %s", after)
 	}
 	return p.name()
@@ -128,11 +136,14 @@ func (p *parser) commandArguments() []Expr {
 
 func (p *parser) ifStatement(start Span) Stmt {
 	stmt := &IfStmt{Condition: p.expression()}
-	p.opening(Then, "then")
+	p.opening(Then, "then", ifForm)
 	p.enter()
 	stmt.Then = p.block()
 	if p.accept(Else) {
-		stmt.Else = p.block()
+		chained := p.peek().Kind == If
+		if stmt.Else = p.block(); chained && p.peek().Kind == EOF {
+			p.stop(fault.Syntax, "this if has no end; the if after its else needs an end of its own", start.Pos)
+		}
 	}
 	p.leave()
 	p.closing("if", start.Pos)
@@ -141,23 +152,26 @@ func (p *parser) ifStatement(start Span) Stmt {
 }
 
 func (p *parser) forStatement(start Span) Stmt {
-	stmt := &ForStmt{Var: p.variable("for")}
+	stmt := &ForStmt{Var: p.variable("for, as in: " + forForm)}
 	if !p.accept(In) {
-		p.fail("in must follow the variable, as in: for I in 1,10 do")
+		p.stop(fault.Syntax, "in must follow the variable, as in: "+forForm, p.peek().Pos)
 	}
 	stmt.From = p.expression()
+	if next := p.peek(); next.Kind == Do || strings.EqualFold(next.Text, "to") {
+		p.fail("a comma must part the start and the end, as in: %s", forForm)
+	}
 	p.expect(Comma, "a comma")
 	stmt.To = p.expression()
 	if p.accept(Comma) {
 		stmt.Step = p.expression()
 	}
-	stmt.Body = p.loopBody("for", start.Pos)
+	stmt.Body = p.loopBody("for", forForm, start.Pos)
 	stmt.Span = p.from(start)
 	return stmt
 }
 
-func (p *parser) loopBody(loop string, start fault.Pos) []Stmt {
-	p.opening(Do, "do")
+func (p *parser) loopBody(loop, form string, start fault.Pos) []Stmt {
+	p.opening(Do, "do", form)
 	p.enter()
 	body := p.block()
 	p.leave()
@@ -166,10 +180,10 @@ func (p *parser) loopBody(loop string, start fault.Pos) []Stmt {
 }
 
 // opening takes the word that opens a block, on this line or a later one.
-func (p *parser) opening(kind Kind, word string) {
-	if lineEnd := p.peek(); lineEnd.Kind == Newline {
+func (p *parser) opening(kind Kind, word, form string) {
+	if next := p.peek(); next.Kind.IsKeyword() || endsStatementAt(next.Kind) || p.isCommand(0) {
 		if p.skipNewlines(); p.peek().Kind != kind {
-			p.stop(fault.Syntax, word+" is missing", lineEnd.Pos)
+			p.stop(fault.Syntax, word+" is missing; write "+form, next.Pos)
 		}
 	}
 	p.expect(kind, word)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"zerocalc/interp/fault"
 )
@@ -134,18 +135,32 @@ func (p *parser) stop(name fault.Name, detail string, pos fault.Pos) {
 
 // unexpected explains why the next token cannot follow a finished expression.
 func (p *parser) unexpected() {
-	previous, _ := p.Word(p.previous.Text)
-	switch next := p.peek(); {
+	following, _ := p.Word(p.peek().Text)
+	switch next, slip := p.peek(), p.strayWord(); {
 	case next.Kind == Negate:
 		p.fail("⁻ is the negative sign; subtract with -")
 	case next.Kind == Colon && p.Script:
 		p.fail("a script has one statement a line, and no :")
 	case next.Kind == Convert, p.previous.Kind == Convert:
 		p.fail("a conversion must end the statement")
+	case p.previous.Kind == String && next.Kind == Store && !strings.HasSuffix(p.spelling(p.previous), `"`):
+		p.fail("→ and -> end a string, so it cannot hold them")
 	case next.Kind == Store:
 		p.fail("→ must follow a whole expression, and only once")
-	case p.previous.Kind == Ident && previous.Role == Function && (p.startsFactor(next) || next.Kind == String):
-		p.fail("%[1]s is a function, and needs brackets: %[1]s(…)", p.spelling(p.previous))
+	case slip != "":
+		p.fail("%s", slip)
+	case p.previous.Kind == End:
+		p.fail("the statement after end needs a line of its own")
+	case next.Kind == Ident && p.isCommand(0):
+		p.fail("%s is a command, and must start the statement", p.spelling(next))
+	case next.Kind == Ident && following.Role == Function && p.ahead(1).Kind != OpenParen:
+		p.fail("%[1]s is a function, and stands before its arguments: %[1]s(…)", p.spelling(next))
+	case next.Kind == Then, next.Kind == Do:
+		p.fail("this %s belongs to no if, while or for", p.spelling(next))
+	case next.Kind == Comma:
+		p.fail("a comma parts arguments or elements, and a number has none")
+	case next.Kind == Colon:
+		p.fail("a block holds no :, for each part of the line runs on its own")
 	case p.Script && p.startsFactor(next):
 		p.fail("an operator is missing before %s; a script multiplies with *", p.spelling(next))
 	case p.startsFactor(next), next.Kind == String:

@@ -256,7 +256,7 @@ func (s *scanner) sign(r rune, size int) {
 	case kind != EOF:
 		s.emit(kind, size, "")
 	case unicode.IsPrint(r) && r != utf8.RuneError:
-		s.emit(Bad, size, fmt.Sprintf("%c has no meaning here", r))
+		s.emit(Bad, size, advised(string(r)+" has no meaning here", foreignSigns[r]))
 	default:
 		s.emit(Bad, size, fmt.Sprintf("the character %U has no meaning here", r))
 	}

@@ -34,12 +34,16 @@ type Vocabulary struct {
 	// compounds holds, by first rune and longest first, the spellings that
 	// would not scan as one name unaided: 1-VarStats, sin⁻¹, L1.
 	compounds map[rune][]string
+	// folded holds the spellings by their lower case.
+	folded map[string]string
 }
 
 // NewVocabulary returns the vocabulary of the given spellings.
 func NewVocabulary(words map[string]Word) *Vocabulary {
-	v := &Vocabulary{words: words, compounds: make(map[rune][]string)}
+	v := &Vocabulary{words: words, compounds: make(map[rune][]string), folded: make(map[string]string, len(words))}
 	for spelling := range words {
+		lower := strings.ToLower(spelling)
+		v.folded[lower] = max(v.folded[lower], spelling)
 		if nameLength(spelling) < len(spelling) {
 			first, _ := utf8.DecodeRuneInString(spelling)
 			v.compounds[first] = append(v.compounds[first], spelling)

@@ -1,0 +1,136 @@
+package interp
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"zerocalc/interp/builtin"
+	"zerocalc/interp/charset"
+	"zerocalc/interp/fault"
+	"zerocalc/interp/syntax"
+)
+
+// maxFactors is the most letters that a name may have and still look like a product.
+const maxFactors = 4
+
+// numberedSlip explains a name and the digit after it, if together they almost spell a variable: l1, or L1 on the handheld.
+func (c *compiler) numberedSlip(node *syntax.Name) string {
+	if node.End == len(c.text) || c.text[node.End] < '0' || c.text[node.End] > '9' {
+		return ""
+	}
+	spelling := c.text[node.Start : node.End+1]
+	if known := c.Words.Respelled(spelling); known != "" {
+		return fmt.Sprintf("%s has no value; for %s did you mean %s?", node.Text, spelling, known)
+	}
+	return c.Lacks(spelling)
+}
+
+// likelyMeaning is the end of the note on a name with no value.
+func (c *compiler) likelyMeaning(node *syntax.Name, symbols []string) string {
+	name := node.Text
+	if advice := c.wordAdvice(name); advice != "" && (len(symbols) > 2 || node.Factor) {
+		return "; " + advice
+	}
+	if node.Factor {
+		if near := nearestFunction(name, 2*len(symbols)-1); near != "" {
+			return "; did you mean " + near + "("
+		}
+	}
+	last := symbols[len(symbols)-1]
+	if word, _ := c.Word(strings.TrimSuffix(name, last)); word.Role == syntax.Function && len(symbols) > 2 {
+		return fmt.Sprintf("; did you mean %s(%s)?", word.Name, last)
+	}
+	product := "; for a product write " + strings.Replace(strings.Join(symbols, "*"), "p*i", "pi", 1)
+	switch known := c.Words.Respelled(name); {
+	case known != "":
+		return fmt.Sprintf("%s, or did you mean %s?", product, known)
+	case len(symbols) > maxFactors || strings.ContainsAny(name, "_₀₁₂₃₄₅₆₇₈₉ₜΔΣ"):
+		return ""
+	}
+	return product
+}
+
+// wordAdvice says what to write for a name that is a built-in's but for its
+// case, its brackets or the level, or that is a word of another language.
+func (c *compiler) wordAdvice(name string) string {
+	if advice := cmp.Or(c.Lacks(name), syntax.Advice(name)); advice != "" {
+		return advice
+	}
+	if meant := c.Mem.StandIn(name); meant != nil && meant.Name != name {
+		return "the handheld spells it " + meant.Name
+	}
+	if conversion := syntax.PlainConversion(name); conversion != "" {
+		return "to convert, end the statement with " + string(conversion)
+	}
+	if word, _ := c.Word(name); word.Role == syntax.Function {
+		return "the function is written " + builtin.Lookup(name).Usage()[0]
+	}
+	switch word, known := c.Word(c.Words.Respelled(name)); {
+	case !known:
+		return ""
+	case word.Role == syntax.Function:
+		return "did you mean " + word.Name + "("
+	default:
+		return "did you mean " + word.Name + "?"
+	}
+}
+
+func (c *compiler) unknownFunction(name string) error {
+	hint := "a script multiplies with *"
+	switch b, near := builtin.Lookup(name), nearestFunction(name, charset.Count(name)+1); {
+	case b != nil && c.Strict:
+		hint = "the handheld lacks that name"
+	case b != nil:
+		hint = "it is a command, and must start the statement"
+	case c.wordAdvice(name) != "":
+		hint = c.wordAdvice(name)
+	case c.stores(name):
+		hint += fmt.Sprintf(", a list's element is ʟ%[1]s(1), and a matrix's is [%[1]s](1,1)", name)
+	case near != "" && charset.Count(name) > 1:
+		hint = "did you mean " + near + "("
+	}
+	return fault.Newf(fault.Undefined, "%s is not a function; %s", name, hint)
+}
+
+// nearestFunction returns the name of the built-in that is spelled most like
+// name, or "" if none is near enough: an edit costs 2, and the cost must stay below limit.
+func nearestFunction(name string, limit int) string {
+	typed := []rune(strings.ToLower(name))
+	best, least := "", limit
+	for _, b := range builtin.All() {
+		for _, known := range b.Names() {
+			// At equal distance, a name that differs only at its end wins.
+			lower := strings.ToLower(known)
+			cost := 2 * editDistance(typed, []rune(lower))
+			if !strings.HasPrefix(lower, string(typed)) && !strings.HasPrefix(string(typed), lower) {
+				cost++
+			}
+			if cost < least {
+				best, least = known, cost
+			}
+		}
+	}
+	return best
+}
+
+// editDistance counts the insertions, deletions and changes that turn a into b.
+func editDistance(a, b []rune) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range a {
+		diagonal := row[0]
+		row[0] = i + 1
+		for j := range b {
+			change := diagonal
+			if a[i] != b[j] {
+				change++
+			}
+			diagonal = row[j+1]
+			row[j+1] = min(change, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}
