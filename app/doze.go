@@ -1,8 +1,11 @@
 package app
 
 import (
+	"os"
+	"os/signal"
 	"sync"
 	"sync/atomic"
+	"syscall"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -12,8 +15,8 @@ import (
 const (
 	// dozeAfter is how long Fyne keeps its own pace after anything has happened.
 	dozeAfter = 500 * time.Millisecond
-	// Naps double in length. Work that Fyne queues for itself, as on SIGTERM, waits for the end of one.
-	firstNap, longestNap = 32 * time.Millisecond, 250 * time.Millisecond
+	// Naps double in length. Work that Fyne queues for itself, as for a change of its settings, waits for the end of one.
+	firstNap, longestNap = 32 * time.Millisecond, time.Second
 	// betweenNaps lets Fyne's loop take the tick that is due.
 	betweenNaps = time.Millisecond
 )
@@ -23,6 +26,7 @@ const (
 type dozer struct {
 	mu      sync.Mutex
 	napping bool
+	listen  sync.Once
 	stirred time.Time // when something last happened
 }
 
@@ -61,6 +65,14 @@ func (d *dozer) dozeWhenIdle(c fyne.Canvas) (stop func()) {
 	return func() { close(stopped) }
 }
 
+// wakeOnSignal lets Fyne quit at once on SIGTERM and Ctrl+C, which it is told of too.
+func (d *dozer) wakeOnSignal() {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	<-signals
+	d.stir()
+}
+
 // queueNap asks the UI thread for a nap. The channel tells whether all stayed quiet.
 func (d *dozer) queueNap(c fyne.Canvas, length time.Duration) <-chan bool {
 	undisturbed := make(chan bool, 1)
@@ -81,9 +93,10 @@ func (d *dozer) nap(length time.Duration) bool {
 		return false
 	}
 	defer d.setNapping(false)
+	d.listen.Do(func() { go d.wakeOnSignal() }) // before Fyne listens, this would swallow the signal
 	began := time.Now()
 	glfw.WaitEventsTimeout(length.Seconds())
-	return time.Since(began) >= length*9/10 // some systems' timers run short
+	return time.Since(began) >= length-min(length/10, 16*time.Millisecond) // some systems' timers run short
 }
 
 // setNapping refuses a nap soon after a stir. It returns the new state.

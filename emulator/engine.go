@@ -161,6 +161,8 @@ func (e *engine) Changed() { e.changed = true }
 // Await implements shell.Device: it is the event loop of a script that waits.
 func (e *engine) Await(timeout time.Duration) (shell.Input, error) {
 	e.mayHaveChanged()
+	e.tick.Stop() // it would wake the process for nothing; attend sets it again
+	defer e.breaker.Nudge()
 	var expired <-chan time.Time
 	if timeout > 0 {
 		expired = time.After(timeout)

@@ -12,6 +12,7 @@ const saveDelay = 250 * time.Millisecond
 // saving is the engine's part in keeping memory. With no data folder it does nothing.
 type saving struct {
 	keeper *saved.Keeper
+	latest *saved.State     // the last that the keeper was given
 	due    <-chan time.Time // nil while nothing may have changed
 }
 
@@ -24,7 +25,8 @@ func (c *Calculator) restore(dir string) {
 	}
 	c.warnings = append(c.warnings, keeper.Warnings...)
 	e.keeper, sh.Unsaved = keeper, keeper.Refusal() != nil
-	keeper.Start(e.state(), func(err error) {
+	e.latest = e.state()
+	keeper.Start(e.latest, func(err error) {
 		c.send(request{task: func() {
 			if sh.Unsaved = err != nil; err != nil {
 				sh.Warn(saved.NotSaved(err))
@@ -51,7 +53,10 @@ func (e *engine) mayHaveChanged() {
 
 func (e *engine) save() {
 	e.due = nil
-	e.keeper.Offer(e.state())
+	if !e.latest.Current(e.shell.Interp.Mem, e.shell.History) {
+		e.latest = e.state()
+		e.keeper.Offer(e.latest)
+	}
 }
 
 // saveLast saves memory as it is at the end, and waits for that.
