@@ -5,7 +5,7 @@ TAGS := -tags migrated_fynedo,no_emoji
 LINTER_VERSION := 2.15.0
 
 BUILD_PACKAGES := ca-certificates gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libgl1-mesa-dri
-TEST_PACKAGES := xvfb xdotool xkb-data
+TEST_PACKAGES := xvfb xdotool xclip xkb-data
 
 # The packages that run goroutines. app is left out: it would need a second
 # build of Fyne, and its code all runs on Fyne's thread.

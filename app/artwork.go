@@ -59,6 +59,10 @@ func (a *artwork) resize() {
 
 func (a *artwork) paint(b brush) {
 	l := a.layout
+	if l.bare {
+		b.flood(black)
+		return
+	}
 	b.flood(backdropColour)
 	b.rimmed(l.body.snapped(l.scale).rounded(22), bodyColour, bodyRimColour, 1.5)
 	if b.reaches(l.bezel.inset(-1)) {

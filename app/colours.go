@@ -77,8 +77,11 @@ func blend(a, b uint8, share float32) uint8 {
 type darkTheme struct{ fyne.Theme }
 
 func (t darkTheme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
-	if name == theme.ColorNameBackground {
+	switch name {
+	case theme.ColorNameBackground:
 		return backdropColour
+	case theme.ColorNameDisabled: // the menus' shortcuts have it
+		return nameColour
 	}
 	return t.Theme.Color(name, theme.VariantDark)
 }

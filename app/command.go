@@ -6,11 +6,16 @@
 // the faceplate, draws the body, the LCD and the keys where layout.go puts
 // them for the window's size. The calculator runs on its own goroutine, and
 // reaches the window only through uithread.go.
+//
+// menu.go lists all else that the window does: views.go, clipboard.go, files.go,
+// capture.go and help.go do it. Their dialogs (dialog.go, picker.go, browser.go)
+// are built when they are opened.
 package app
 
 import (
 	"fmt"
 	"io"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -36,6 +41,9 @@ func Main(args []string, stdout, stderr io.Writer) int {
 				if dataDir, err = emulator.DefaultDataDir(); err != nil {
 					return err
 				}
+			}
+			if dataDir, err = filepath.Abs(dataDir); err != nil {
+				return err
 			}
 			return runWindow(dataDir, files)
 		},

@@ -35,7 +35,7 @@ func newFaceplate(owner *handheld) *faceplate {
 
 func (f *faceplate) Objects() []fyne.CanvasObject { return f.all }
 
-func (f *faceplate) MinSize() fyne.Size { return minSize }
+func (f *faceplate) MinSize() fyne.Size { return f.owner.minSize() }
 
 func (f *faceplate) Destroy() {}
 
@@ -57,7 +57,7 @@ func (f *faceplate) Layout(size fyne.Size) {
 // layoutFor drops fractions of a unit, so that paintAhead need not know the menu bar's exact height.
 func (f *faceplate) layoutFor(size fyne.Size) layout {
 	whole := fyne.NewSize(float32(int(size.Width+0.01)), float32(int(size.Height+0.01)))
-	return arrange(whole.Max(minSize), f.owner.pixelScale())
+	return f.owner.arrange(whole)
 }
 
 // paintAhead paints the artwork for the size to come on another core, while the window is being made.

@@ -16,11 +16,16 @@ type handheld struct {
 	canvas fyne.Canvas
 	plate  *faceplate
 	shift  keypad.Shift
+	bare   bool // the LCD is shown alone
+
+	history  *history
+	menuKeys map[fyne.KeyName]func() // the shortcuts with no modifier, which Fyne does not give to the menu
 
 	afterSecond bool // the last input was the 2nd key; unlike shift, this never lags
 
 	hovered, held keypad.Key // by the mouse
 	repeat, hint  timer
+	grip          *grip
 
 	lit       keypad.Key // by the keyboard
 	unlight   timer
@@ -28,7 +33,7 @@ type handheld struct {
 }
 
 func newHandheld(calc *emulator.Calculator, c fyne.Canvas) *handheld {
-	h := &handheld{calc: calc, canvas: c}
+	h := &handheld{calc: calc, canvas: c, history: newHistory(), menuKeys: map[fyne.KeyName]func(){}}
 	h.plate = newFaceplate(h)
 	h.ExtendBaseWidget(h)
 	return h
@@ -39,11 +44,39 @@ func (h *handheld) CreateRenderer() fyne.WidgetRenderer { return h.plate }
 func (h *handheld) press(k keypad.Key) {
 	h.afterSecond = k == keypad.Second
 	h.calc.Press(k)
+	h.history.log.Press(k)
+	h.history.changed()
 }
 
 func (h *handheld) do(c keypad.Command) {
 	h.afterSecond = false
 	h.calc.Do(c)
+	h.history.log.Do(c)
+	h.history.changed()
+}
+
+func (h *handheld) typeText(text string) {
+	h.afterSecond = false
+	h.calc.Type(text)
+	h.history.log.Type(text)
+	h.history.changed()
+}
+
+// missed notes an input that is not a key, and so cannot be replayed.
+func (h *handheld) missed() { h.history.log.Miss() }
+
+func (h *handheld) minSize() fyne.Size {
+	if h.bare {
+		return bareSize(1)
+	}
+	return minSize
+}
+
+func (h *handheld) arrange(size fyne.Size) layout {
+	if size = size.Max(h.minSize()); h.bare {
+		return arrangeBare(size, h.pixelScale())
+	}
+	return arrange(size, h.pixelScale())
 }
 
 // show puts a frame on the LCD, and its shift state on the keys.

@@ -43,8 +43,7 @@ func (h *handheld) TypedRune(r rune) {
 	if k, ok := keypad.Bound(keypad.Binding{Char: r}); ok && h.afterSecond {
 		h.press(k)
 	} else {
-		h.afterSecond = false
-		h.calc.Type(string(r))
+		h.typeText(string(r))
 	}
 	k, _ := keypad.Carrying(r)
 	h.light(k)
@@ -52,6 +51,11 @@ func (h *handheld) TypedRune(r rune) {
 
 // TypedKey takes the named keys. Printable keys come here too, but match no binding.
 func (h *handheld) TypedKey(e *fyne.KeyEvent) {
+	if action, ok := h.menuKeys[e.Name]; ok && h.struckNow {
+		h.struckNow = false
+		action()
+		return
+	}
 	name, ok := bindingNames[e.Name]
 	if !ok {
 		name = string(e.Name)
@@ -59,13 +63,9 @@ func (h *handheld) TypedKey(e *fyne.KeyEvent) {
 	h.strike(keypad.Binding{Name: name})
 }
 
+// TypedShortcut gets the shortcuts that no menu has.
 func (h *handheld) TypedShortcut(s fyne.Shortcut) {
-	switch s := s.(type) {
-	case *fyne.ShortcutUndo:
-		h.do(keypad.CmdUndo)
-	case *fyne.ShortcutRedo:
-		h.do(keypad.CmdRedo)
-	case *desktop.CustomShortcut:
+	if s, ok := s.(*desktop.CustomShortcut); ok {
 		switch {
 		case s.Modifier == altModifier():
 			h.strike(keypad.Binding{Name: string(s.KeyName), Alt: true})
@@ -115,18 +115,7 @@ func (h *handheld) AcceptsTab() bool { return true }
 
 func (h *handheld) FocusGained() {}
 
-func (h *handheld) FocusLost() { h.MouseOut() }
-
-// takeFocus focuses the handheld, now and whenever a key finds nothing
-// focused, as after a click on the menu bar.
-func (h *handheld) takeFocus() {
-	h.canvas.Focus(h)
-	if c, ok := h.canvas.(desktop.Canvas); ok {
-		c.SetOnKeyDown(func(e *fyne.KeyEvent) {
-			if h.canvas.Overlays().Top() == nil {
-				h.canvas.Focus(h)
-				h.KeyDown(e)
-			}
-		})
-	}
+func (h *handheld) FocusLost() {
+	h.struckNow = false
+	h.MouseOut()
 }

@@ -16,11 +16,12 @@ const (
 
 // Lengths in Fyne's units, which are device pixels at scale 1.
 const (
-	bodyInset = 5  // from the window's edge to the body's
-	margin    = 18 // from the window's edge to the bezel and keys
-	gutter    = 16 // between the bezel and a keypad beside it
-	bezelSide = 16 // the least glass beside and below the LCD
-	bezelTop  = 32 // the least glass above it, where the name stands
+	bodyInset  = 5  // from the window's edge to the body's
+	menuShadow = 4  // that the menu bar casts, and which must not fall on the LCD
+	margin     = 18 // from the window's edge to the bezel and keys
+	gutter     = 16 // between the bezel and a keypad beside it
+	bezelSide  = 16 // the least glass beside and below the LCD
+	bezelTop   = 32 // the least glass above it, where the name stands
 )
 
 // The keys under the top row stand in a grid of cells. A cell holds a key's
@@ -35,6 +36,9 @@ const (
 // defaultSize shows the LCD at 2× and, with menu and title bars, fits a 1366×768 screen.
 var defaultSize = fyne.NewSize(1144, 630)
 
+// tallSize has the keypad under the LCD, at 1×.
+var tallSize = fyne.NewSize(400, 720)
+
 // minSize holds the LCD alone, at 1×.
 var minSize = fyne.NewSize(lcdWidth+2*bezelSide+2*margin, lcdHeight+bezelTop+bezelSide+2*margin)
 
@@ -44,6 +48,7 @@ type layout struct {
 	topRow, grid     box
 	zoom             int     // device pixels along one LCD pixel
 	scale            float32 // device pixels in one unit
+	bare             bool    // the LCD stands alone on black
 }
 
 // arrange lays the calculator out in size, where one unit is scale device
@@ -73,6 +78,17 @@ func arrange(size fyne.Size, scale float32) layout {
 	l.lcd = l.bezel.centred(lcd.Width, lcd.Height).lowered((bezelTop - bezelSide) / 2).snapped(scale)
 	return l
 }
+
+// arrangeBare gives the LCD all of size.
+func arrangeBare(size fyne.Size, scale float32) layout {
+	window, area := box{0, 0, size.Width, size.Height}, box{0, menuShadow, size.Width, size.Height - menuShadow}
+	zoom := max(1, int(min((scale*area.w+0.5)/lcdWidth, (scale*area.h+0.5)/lcdHeight)))
+	lcd := lcdSize(zoom, scale)
+	return layout{body: window.inset(bodyInset), lcd: area.centred(lcd.Width, lcd.Height).snapped(scale), zoom: zoom, scale: scale, bare: true}
+}
+
+// bareSize is the least size in which arrangeBare reaches zoom at scale 1.
+func bareSize(zoom int) fyne.Size { return lcdSize(zoom, 1).AddWidthHeight(0, menuShadow) }
 
 func lcdSize(zoom int, scale float32) fyne.Size {
 	return fyne.NewSize(lcdWidth*float32(zoom)/scale, lcdHeight*float32(zoom)/scale)

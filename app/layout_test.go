@@ -93,3 +93,22 @@ func flaw(l layout) string {
 	}
 	return ""
 }
+
+func TestBareViewWastesNoRoom(t *testing.T) {
+	for _, c := range []struct {
+		size  fyne.Size
+		scale float32
+		zoom  int
+	}{
+		{fyne.NewSize(640, 480+menuShadow), 1, 2},
+		{fyne.NewSize(639, 600), 1, 1},
+		{bareSize(2), 1.5, 3},
+		{fyne.NewSize(1024, 768-menuBarHeight), 1, 3},
+		{fyne.NewSize(1920, 1080-menuBarHeight), 1, 4},
+	} {
+		l := arrangeBare(c.size, c.scale)
+		if corner := l.lcdPixel(fyne.NewPos(l.lcd.x+l.lcd.w-1/c.scale, l.lcd.y)); l.zoom != c.zoom || l.hasKeys() || corner.X != lcdWidth-1 || corner.Y != 0 {
+			t.Errorf("%v at scale %v: zoom %d, want %d; the corner is %v", c.size, c.scale, l.zoom, c.zoom, corner)
+		}
+	}
+}

@@ -22,8 +22,15 @@ var (
 // MouseDown presses a key at once, as a real one does, without waiting for the release.
 func (h *handheld) MouseDown(e *desktop.MouseEvent) {
 	h.canvas.Focus(h)
+	if e.Button != desktop.MouseButtonPrimary {
+		return
+	}
+	h.grip = nil
+	if h.plate.layout.lcd.contains(e.Position) {
+		h.grip = &grip{at: e.Position}
+	}
 	k := h.plate.layout.keyAt(e.Position)
-	if k == keypad.None || e.Button != desktop.MouseButtonPrimary {
+	if k == keypad.None {
 		return
 	}
 	h.hideTooltip()
@@ -40,11 +47,21 @@ func (h *handheld) pressHeld(wait time.Duration) {
 	}
 }
 
-func (h *handheld) MouseUp(*desktop.MouseEvent) { h.release() }
+func (h *handheld) MouseUp(*desktop.MouseEvent) {
+	h.letGo()
+	h.release()
+}
 
 func (h *handheld) MouseIn(e *desktop.MouseEvent) { h.MouseMoved(e) }
 
-func (h *handheld) MouseMoved(e *desktop.MouseEvent) { h.hover(h.plate.layout.keyAt(e.Position)) }
+func (h *handheld) MouseMoved(e *desktop.MouseEvent) {
+	if h.grip != nil && e.Button == desktop.MouseButtonPrimary {
+		h.dragTo(e.Position)
+		return
+	}
+	h.grip = nil // it was released elsewhere
+	h.hover(h.plate.layout.keyAt(e.Position))
+}
 
 func (h *handheld) MouseOut() { h.hover(keypad.None) }
 

@@ -13,7 +13,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"golang.org/x/image/draw"
 
 	"zerocalc/emulator"
 	"zerocalc/keypad"
@@ -39,11 +38,14 @@ type user struct {
 	size    image.Point // of the window, in pixels
 	lcd     image.Point // where the LCD was last seen
 	twin    *emulator.Calculator
+
+	dataDir, home string
+	bare          bool // the view shows the LCD alone
 }
 
 func openWindow(t *testing.T, scale float32, files ...string) *user {
 	t.Helper()
-	u := &user{xserver: startXvfb(t), scale: scale}
+	u := &user{xserver: startXvfb(t), scale: scale, dataDir: t.TempDir(), home: t.TempDir()}
 	var err error
 	u.twin, err = emulator.Open(emulator.Options{DataDir: t.TempDir()})
 	must(t, err)
@@ -51,24 +53,31 @@ func openWindow(t *testing.T, scale float32, files ...string) *user {
 	for _, path := range files {
 		u.twin.Load(path)
 	}
+	size := defaultSize.AddWidthHeight(0, menuBarHeight)
+	u.size = image.Pt(int(size.Width*scale), int(size.Height*scale))
+	u.launch(files...)
+	u.sees()
+	return u
+}
 
-	home := t.TempDir()
-	u.process = exec.Command(os.Args[0], append([]string{"--data", t.TempDir()}, files...)...)
-	u.process.Env = append(os.Environ(), asZerocalc+"=1", "DISPLAY="+u.display, fmt.Sprint("FYNE_SCALE=", scale),
+func (u *user) launch(files ...string) {
+	t, home := u.t, u.home
+	u.process = exec.Command(os.Args[0], append([]string{"--data", u.dataDir}, files...)...)
+	u.process.Env = append(os.Environ(), asZerocalc+"=1", "DISPLAY="+u.display, fmt.Sprint("FYNE_SCALE=", u.scale),
 		"HOME="+home, "XDG_CONFIG_HOME="+home, "XDG_CACHE_HOME="+home)
 	u.process.Stderr = t.Output()
 	start(t, u.process)
 
 	u.window = u.xdotool("search", "--sync", "--onlyvisible", "--name", "^"+appName+"$")
 	u.xdotool("windowfocus", u.window, "mousemove", 0, 0)
-	size := defaultSize.AddWidthHeight(0, menuBarHeight)
-	u.size = image.Pt(int(size.Width*scale), int(size.Height*scale))
-	u.sees()
-	return u
 }
 
 func (u *user) layout() layout {
-	return arrange(fyne.NewSize(float32(u.size.X)/u.scale, float32(u.size.Y)/u.scale-menuBarHeight), u.scale)
+	size := fyne.NewSize(float32(u.size.X)/u.scale, float32(u.size.Y)/u.scale-menuBarHeight)
+	if u.bare {
+		return arrangeBare(size, u.scale)
+	}
+	return arrange(size, u.scale)
 }
 
 // pixel returns where on the screen a point of the layout is.
@@ -118,9 +127,7 @@ func (u *user) sees(lines ...string) {
 			u.t.Fatalf("no line is %q in\n%s", want, text)
 		}
 	}
-	zoom := u.layout().zoom
-	want := image.NewRGBA(image.Rect(0, 0, zoom*lcdWidth, zoom*lcdHeight))
-	draw.NearestNeighbor.Scale(want, want.Rect, frame.Image, frame.Image.Rect, draw.Src, nil)
+	want := enlarged(frame.Image, u.layout().zoom)
 	u.await("\n"+text, func(screen *image.RGBA) (found bool) {
 		u.lcd, found = locate(want, screen)
 		return found

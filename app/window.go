@@ -4,7 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime"
+	"sync"
+	"sync/atomic"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
@@ -25,8 +28,21 @@ var errNoDisplay = errors.New("there is no display to open the window on; zcb is
 // window is the desktop window around one running calculator.
 type window struct {
 	fyne.Window
-	calc     *emulator.Calculator
-	handheld *handheld
+	calc      *emulator.Calculator
+	handheld  *handheld
+	content   *fyne.Container
+	dialog    *dialog // the top one, or nil
+	recording *recording
+
+	dataDir string
+	folder  string // where a file was last opened or saved
+
+	settings, remembered settings
+	remembering          timer
+	windowed             view // what full screen goes back to
+
+	working sync.WaitGroup // what inBackground runs
+	ended   atomic.Bool
 }
 
 // runWindow shows the calculator kept in dataDir, with files loaded, until the user quits.
@@ -35,7 +51,7 @@ func runWindow(dataDir string, files []string) error {
 	if err != nil {
 		return err
 	}
-	w := &window{Window: frame}
+	w := &window{Window: frame, dataDir: dataDir, folder: homeFolder()}
 	w.calc, err = emulator.Open(emulator.Options{DataDir: dataDir, OnFrame: coalesced(w.repaint)})
 	if err != nil {
 		return err
@@ -44,11 +60,22 @@ func runWindow(dataDir string, files []string) error {
 	for _, path := range files {
 		w.calc.Load(path)
 	}
-	w.handheld.plate.paintAhead(defaultSize)
+	w.handheld.plate.paintAhead(*w.settings.size())
 	defer mainThread.dozeWhenIdle(w.Canvas())()
 	// Fyne ends this on SIGTERM and Ctrl+C too, but calls no close handler then.
 	w.ShowAndRun()
-	return w.calc.Close()
+	return w.finish()
+}
+
+// finish saves what is left when the window has gone, and says what it could not.
+func (w *window) finish() error {
+	w.ended.Store(true)
+	unsaved := w.calc.Close()
+	w.working.Wait()
+	uiTurn.Lock()
+	defer uiTurn.Unlock()
+	w.remember()
+	return errors.Join(unsaved, w.recording.keep())
 }
 
 // newFyneWindow starts Fyne, which panics if it cannot reach a display.
@@ -77,16 +104,18 @@ func newFyneWindow() (w fyne.Window, err error) {
 func (w *window) fill() {
 	w.handheld = newHandheld(w.calc, w.Canvas())
 	w.SetPadded(false)
-	w.SetMainMenu(w.mainMenu())
-	w.SetContent(w.handheld)
-	w.Resize(defaultSize.AddWidthHeight(0, menuBarHeight))
+	w.settings = readSettings(filepath.Join(w.dataDir, settingsFile))
+	w.remembered = w.settings
+	w.content = &fyne.Container{Layout: contentLayout{w}, Objects: []fyne.CanvasObject{w.handheld, w.handheld.history}}
+	w.SetContent(w.content)
+	w.applySettings()
 	w.SetOnDropped(func(_ fyne.Position, files []fyne.URI) {
 		for _, file := range files {
-			w.calc.Load(file.Path())
+			w.load(file.Path())
 		}
 	})
 	w.repaint()
-	w.handheld.takeFocus()
+	w.keepFocus()
 
 	lifecycle := fyne.CurrentApp().Lifecycle()
 	lifecycle.SetOnStarted(func() {
@@ -96,4 +125,8 @@ func (w *window) fill() {
 	lifecycle.SetOnEnteredForeground(w.closeMenu)
 }
 
-func (w *window) repaint() { w.handheld.show(w.calc.Frame()) }
+func (w *window) repaint() {
+	frame := w.calc.Frame()
+	w.handheld.show(frame)
+	w.record(frame.Image)
+}

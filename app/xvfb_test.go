@@ -30,7 +30,7 @@ type xserver struct {
 
 func startXvfb(t *testing.T) *xserver {
 	t.Helper()
-	for _, tool := range []string{"Xvfb", "xdotool"} {
+	for _, tool := range []string{"Xvfb", "xdotool", "xclip"} {
 		if _, err := exec.LookPath(tool); err != nil {
 			if os.Getenv("ZEROCALC_REQUIRE_WINDOW") != "" {
 				t.Fatal(err)
@@ -108,7 +108,11 @@ func (x *xserver) screen() *image.RGBA {
 // await returns the first picture of the screen that satisfies ready.
 func (x *xserver) await(what string, ready func(*image.RGBA) bool) *image.RGBA {
 	x.t.Helper()
-	for deadline := time.Now().Add(patience); ; time.Sleep(30 * time.Millisecond) {
+	deadline := time.Now().Add(patience)
+	if end, ok := x.t.Deadline(); ok && end.Before(deadline) {
+		deadline = end.Add(-2 * time.Second) // in time to say what was awaited
+	}
+	for ; ; time.Sleep(30 * time.Millisecond) {
 		screen := x.screen()
 		if ready(screen) {
 			return screen

@@ -1,0 +1,36 @@
+package app
+
+import "fyne.io/fyne/v2"
+
+func (w *window) copySelection(allDigits bool) {
+	var text string
+	w.inBackground(func() error {
+		text = w.calc.Copy(allDigits)
+		return nil
+	}, func() {
+		if text == "" {
+			w.calc.Tell("There is nothing to copy here.")
+			return
+		}
+		fyne.CurrentApp().Clipboard().SetContent(text)
+	})
+}
+
+func (w *window) paste() {
+	w.handheld.missed()
+	w.calc.Paste(fyne.CurrentApp().Clipboard().Content())
+}
+
+func (w *window) copyHistory() {
+	log := &w.handheld.history.log
+	if len(log.Steps()) == 0 {
+		w.calc.Tell("The key history is empty.")
+		return
+	}
+	fyne.CurrentApp().Clipboard().SetContent(log.Line())
+	if log.Partial() {
+		w.calc.Tell("Copied, but without clicks, pastes, files or very old keys.")
+	} else {
+		w.calc.Tell("The keys are copied.")
+	}
+}

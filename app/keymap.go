@@ -1,0 +1,79 @@
+package app
+
+import (
+	"runtime"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"zerocalc/keypad"
+)
+
+// keymapSection is a part of the keyboard map, which Help shows and docs/keyboard.md repeats.
+type keymapSection struct {
+	title, note string
+	strokes     []stroke
+}
+
+type stroke struct{ keys, does string }
+
+func keymap() []keymapSection {
+	return []keymapSection{
+		{"Calculator keys", "Letters and other characters are typed as they are. After 2nd, a character stands for its key.", keypadStrokes()},
+		{"Editing", "These keys have no twin on the keypad.", []stroke{
+			{"Backspace", "Delete before the cursor"},
+			{"Insert", "Switch between inserting and overwriting"},
+			{"Home, End", "Go to the start or the end of the line"},
+			{"PageUp, PageDown", "Move by a page"},
+			{"Tab", "Complete a name"},
+			{"Esc", "Stop what is running, or else clear"},
+		}},
+		{"Menus", "In a menu or a dialog the arrows move, Enter accepts and Esc closes.", menuStrokes()},
+	}
+}
+
+func keypadStrokes() (strokes []stroke) {
+	keys := keypad.All()
+	place := func(k keypad.Key) int {
+		row, column := k.Position()
+		return 10*row + column
+	}
+	slices.SortFunc(keys, func(a, b keypad.Key) int { return place(a) - place(b) })
+	for _, k := range keys {
+		does := k.Label(keypad.Plain)
+		if label := k.Label(keypad.Shifted2nd); label != "" {
+			does += " · 2nd: " + label
+		}
+		if label := k.Label(keypad.ShiftedAlpha); label != "" {
+			does += " · alpha: " + label
+		}
+		strokes = append(strokes, stroke{k.Binding().String(), does})
+	}
+	return strokes
+}
+
+func menuStrokes() []stroke {
+	strokes := []stroke{{"Alt", "Open the menu bar (press and release it alone)"}}
+	for _, m := range menus() {
+		for _, item := range slices.Concat(m.groups...) {
+			keys := string(item.shortcut.Key())
+			if item.shortcut.Mod()&fyne.KeyModifierShift != 0 {
+				keys = "Shift+" + keys
+			}
+			if item.shortcut.Mod()&fyne.KeyModifierShortcutDefault != 0 {
+				keys = "Ctrl+" + keys
+			}
+			strokes = append(strokes, stroke{keys, m.title + " > " + strings.TrimSuffix(item.label, "…")})
+		}
+	}
+	return strokes
+}
+
+// localKeys returns a stroke as this computer's keyboard has it.
+func localKeys(keys string) string {
+	if runtime.GOOS == "darwin" {
+		return strings.NewReplacer("Ctrl+", "Command+", "Alt+", "Control+").Replace(keys)
+	}
+	return keys
+}
