@@ -34,7 +34,8 @@ func (f *Form) travel(command keypad.Command) bool {
 		return false
 	}
 	moved := false
-	f.contents = nil // going back is not a new step
+	// Going back is not a new step.
+	f.contents = nil
 	for i := 0; i < len(f.Fields); i++ { // storing a field may replace those after it
 		field, _ := f.Fields[i].(rewritable)
 		if text, known := wanted[field]; known && text != field.exact() {

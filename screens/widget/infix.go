@@ -55,11 +55,19 @@ func (l *Line) endOperand(operator string) {
 		}
 		ends := slices.Contains(strings.Fields(enders), strings.TrimSpace(operator)) || strings.HasPrefix(operator, "▶")
 		before := l.units[:l.cursor]
-		if !ends || operandStart(before) == l.cursor || strings.HasSuffix(textOf(before), "ᴇ") || !l.inRewritten() {
+		operand := textOf(before[operandStart(before):])
+		if operand == "" || !ends && !multiplies(operand, operator) || strings.HasSuffix(operand, "ᴇ") || !l.inRewritten() {
 			return
 		}
 		l.cursor++
 	}
+}
+
+// multiplies reports whether text starts another factor after a number or a bracket.
+func multiplies(operand, text string) bool {
+	r, _ := utf8.DecodeRuneInString(text)
+	complete := strings.Trim(operand, "0123456789.") == "" || strings.HasSuffix(operand, ")")
+	return complete && (strings.HasSuffix(text, "(") || unicode.IsLetter(r) && !strings.ContainsRune("ᴇEe", r))
 }
 
 // inRewritten reports whether the innermost open bracket is one that rewrite may have made.
