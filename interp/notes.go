@@ -71,6 +71,10 @@ func (c *compiler) missingNote(node *syntax.Name, v *memory.Variable) string {
 		return ""
 	case v.Class == memory.Statistic && len(symbols) > 1:
 		return name + " has no value until a statistics command sets it"
+	case node.CutFrom == "e":
+		return fmt.Sprintf("%s has no value; %[1]se^ is read as %[1]s*e^", name)
+	case node.CutFrom != "" && len(symbols) > 1 && c.Words.Respelled(name+node.CutFrom) != "":
+		return fmt.Sprintf("%s has no value; did you mean %s(", name, c.Words.Respelled(name+node.CutFrom))
 	case node.CutFrom != "":
 		return fmt.Sprintf("%s has no value; %[1]s%s( is read as %[1]s*%[2]s(", name, node.CutFrom)
 	}

@@ -14,6 +14,8 @@ import (
 // maxFactors is the most letters that a name may have and still look like a product.
 const maxFactors = 4
 
+var wholeFactors = strings.NewReplacer("p*i", "pi", "A*n*s", "Ans")
+
 // numberedSlip explains a name and the digit after it, if together they almost spell a variable: l1, or L1 on the handheld.
 func (c *compiler) numberedSlip(node *syntax.Name) string {
 	if node.End == len(c.text) || c.text[node.End] < '0' || c.text[node.End] > '9' {
@@ -41,12 +43,12 @@ func (c *compiler) likelyMeaning(node *syntax.Name, symbols []string) string {
 	if word, _ := c.Word(strings.TrimSuffix(name, last)); word.Role == syntax.Function && len(symbols) > 2 {
 		return fmt.Sprintf("; did you mean %s(%s)?", word.Name, last)
 	}
-	product := "; for a product write " + strings.Replace(strings.Join(symbols, "*"), "p*i", "pi", 1)
-	switch known := c.Words.Respelled(name); {
-	case known != "":
-		return fmt.Sprintf("%s, or did you mean %s?", product, known)
-	case len(symbols) > maxFactors || strings.ContainsAny(name, "_₀₁₂₃₄₅₆₇₈₉ₜΔΣ"):
+	if len(symbols) > maxFactors || strings.ContainsAny(name, "_₀₁₂₃₄₅₆₇₈₉ₜΔΣ") {
 		return ""
+	}
+	product := "; for a product write " + wholeFactors.Replace(strings.Join(symbols, "*"))
+	if known := c.Words.Respelled(name); known != "" {
+		return fmt.Sprintf("%s, or did you mean %s?", product, known)
 	}
 	return product
 }
@@ -77,7 +79,10 @@ func (c *compiler) wordAdvice(name string) string {
 }
 
 func (c *compiler) unknownFunction(name string) error {
-	hint := "a script multiplies with *"
+	kind, hint := fault.Undefined, "a script multiplies with *"
+	if !c.Script {
+		kind, hint = fault.Syntax, "a bracket that multiplies holds no comma"
+	}
 	switch b, near := builtin.Lookup(name), nearestFunction(name, charset.Count(name)+1); {
 	case b != nil && c.Strict:
 		hint = "the handheld lacks that name"
@@ -85,12 +90,12 @@ func (c *compiler) unknownFunction(name string) error {
 		hint = "it is a command, and must start the statement"
 	case c.wordAdvice(name) != "":
 		hint = c.wordAdvice(name)
-	case c.stores(name):
+	case c.stores(name) || c.Mem.Has("["+name+"]"):
 		hint += fmt.Sprintf(", a list's element is ʟ%[1]s(1), and a matrix's is [%[1]s](1,1)", name)
 	case near != "" && charset.Count(name) > 1:
 		hint = "did you mean " + near + "("
 	}
-	return fault.Newf(fault.Undefined, "%s is not a function; %s", name, hint)
+	return fault.Newf(kind, "%s is not a function; %s", name, hint)
 }
 
 // nearestFunction returns the name of the built-in that is spelled most like

@@ -112,6 +112,8 @@ func (v *Variable) StoreElement(x value.Value, index ...value.Value) error {
 		return v.CheckExists()
 	case !x.Is(value.Number):
 		return fault.Newf(fault.DataType, "an element must be a number, not %s", x.Kind())
+	case v.Class == Matrix && v.value.Len() == 0:
+		return fault.Newf(fault.InvalidDimension, "%s is empty; give it a size first, as in {2,2}→dim(%[1]s)", v.Name)
 	}
 	var offset int
 	var err error

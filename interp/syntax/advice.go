@@ -97,6 +97,16 @@ func (p *parser) strayWord() string {
 	return ""
 }
 
+// followsCutString reports whether an arrow has ended a string earlier in the statement.
+func (p *parser) followsCutString() bool {
+	for i := p.at - 1; i >= 0 && !endsStatementAt(p.tokens[i].Kind); i-- {
+		if t := p.tokens[i]; t.Kind == String && p.spelling(t) == `"`+t.Text {
+			return true
+		}
+	}
+	return false
+}
+
 // digitsInName explains a name that runs on into a number.
 func (p *parser) digitsInName(name, digits Token) string {
 	spelling := p.text[name.Start:digits.End]

@@ -69,7 +69,7 @@ func (p *parser) takesBrackets(name string) bool {
 	return p.Script || word.Role == Function || word.Role == Indexed
 }
 
-// factorName takes a name, or just the X of Xsin(.
+// factorName takes a name, or just the X of Xsin( or of Xe^.
 func (p *parser) factorName() *Name {
 	t := p.peek()
 	cut := p.functionSuffix(t)
@@ -87,10 +87,18 @@ func (p *parser) factorName() *Name {
 }
 
 // functionSuffix returns where the longest function name starts that ends an
-// unknown name before a bracket, or 0 if there is none.
+// unknown name before a bracket, or the e of Xe^, or 0 if there is none.
 func (p *parser) functionSuffix(t Token) int {
 	word, known := p.Word(t.Text)
-	if known || word.Role != Variable || !p.lenient() || p.ahead(1).Kind != OpenParen || p.HasValue != nil && p.HasValue(t.Text) {
+	if known || word.Role != Variable || !p.lenient() || p.HasValue != nil && p.HasValue(t.Text) {
+		return 0
+	}
+	switch next := p.ahead(1).Kind; {
+	case next == Power && len(t.Text) == len("Xe") && t.Text[1] == 'e':
+		return 1
+	case next != OpenParen:
+		return 0
+	case p.Words.Respelled(t.Text) != "" && p.holdsComma(1): // randint(1,6) is a slip, not rand*int(1,6)
 		return 0
 	}
 	for i := range t.Text {
@@ -109,12 +117,25 @@ func (p *parser) named(name *Name) Expr {
 	if p.peek().Kind != OpenParen {
 		return name
 	}
-	if !p.takesBrackets(name.Text) {
+	if !p.takesBrackets(name.Text) && !p.holdsComma(0) {
 		name.Factor = true
 		return name
 	}
 	args := p.arguments()
 	return &Call{p.from(name.Span), name, args}
+}
+
+// holdsComma reports whether the bracket so many tokens ahead has a comma of its own, and so cannot be a factor.
+func (p *parser) holdsComma(ahead int) bool {
+	for n, end := ahead+1, p.afterBrackets(ahead); n < end; n++ {
+		switch p.ahead(n).Kind {
+		case Comma:
+			return true
+		case OpenParen, OpenBrace, OpenBracket:
+			n = p.afterBrackets(n) - 1
+		}
+	}
+	return false
 }
 
 // arguments parses a bracket that holds expressions with commas between.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"strings"
 
 	"zerocalc/interp/fault"
 )
@@ -143,7 +142,7 @@ func (p *parser) unexpected() {
 		p.fail("a script has one statement a line, and no :")
 	case next.Kind == Convert, p.previous.Kind == Convert:
 		p.fail("a conversion must end the statement")
-	case p.previous.Kind == String && next.Kind == Store && !strings.HasSuffix(p.spelling(p.previous), `"`):
+	case (next.Kind == Store || next.Kind == String) && p.followsCutString():
 		p.fail("→ and -> end a string, so it cannot hold them")
 	case next.Kind == Store:
 		p.fail("→ must follow a whole expression, and only once")

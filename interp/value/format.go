@@ -155,8 +155,13 @@ func (s Style) positional(x num.Dec) string {
 }
 
 // DMS writes an angle in degrees as degrees, minutes and seconds.
+// From 1e30 up the digits do not reach the seconds, so it writes degrees alone.
 func DMS(degrees num.Dec) string {
 	sixty, plain := num.Int(60), DefaultStyle()
+	if degrees.Abs().Cmp(num.MustParse("1e30")) >= 0 {
+		return plain.Decimal(degrees) + "°"
+	}
+	plain.Digits = 30
 	total := degrees.Abs().Mul(num.Int(3600)).Round(3)
 	seconds := total.Rem(sixty)
 	total = total.Sub(seconds).Div(sixty)
