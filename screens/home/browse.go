@@ -125,13 +125,13 @@ func canPaste(line history.Line) bool {
 	return line.Kind != history.Note && line.Kind != history.Failure && line.Text != "" && !line.Value.Is(value.Nothing)
 }
 
-// maxPaste is the longest text, in bytes, that is pasted into the entry.
+// maxPaste is the most bytes that the entry grows to by pasting from the history.
 const maxPaste = 20_000
 
 // source returns a line as text that reads back in.
 func (h *Screen) source(line history.Line) string {
-	switch {
-	case len(line.Text) > maxPaste && line.Kind != history.Entry:
+	switch typed := len(h.editor.Text()); {
+	case typed+len(line.Text) > maxPaste && (line.Kind != history.Entry || typed > 0):
 		h.shell.Tell("That value is too long to paste. Store it in a variable instead.")
 		return ""
 	case line.Kind != history.Result:
