@@ -80,8 +80,9 @@ func (t darkTheme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Co
 	switch name {
 	case theme.ColorNameBackground:
 		return backdropColour
-	case theme.ColorNameDisabled: // the menus' shortcuts have it
-		return nameColour
+	case theme.ColorNameForeground:
+		// A menu's shortcuts get the low byte of 0.95 of this alpha, which for 0xffff is too faint to read.
+		return color.RGBA64{R: 0xf3f3, G: 0xf3f3, B: 0xf3f3, A: 0xff87}
 	}
 	return t.Theme.Color(name, theme.VariantDark)
 }

@@ -117,6 +117,11 @@ func TestWindowRemembersItsSizeViewAndMemory(t *testing.T) {
 	u.seesSize(1100, 680)
 	u.enters("+1")
 	u.sees("44")
+
+	u.xdotool("key", "F11")
+	u.bare = true
+	u.seesSize(u.screen().Rect.Dx(), u.screen().Rect.Dy())
+	u.sees()
 }
 
 func TestWindowTakesTheMouseOnTheLCD(t *testing.T) {
@@ -239,6 +244,15 @@ func TestWindowOpensAndExportsFiles(t *testing.T) {
 	must(t, err)
 	if got := u.seesSaved(u.home, "lists.csv"); !bytes.Equal(got, want) {
 		t.Errorf("the CSV is %q, want %q", got, want)
+	}
+
+	u.opens("ctrl+e")
+	u.xdotool("key", "Return")
+	u.answers("handheld")
+	want, err = u.twin.ExportScript("FILL")
+	must(t, err)
+	if got := u.seesSaved(u.home, "handheld.zcb"); !bytes.Equal(got, want) {
+		t.Errorf("the script is %q, want %q", got, want)
 	}
 
 	u.opens("ctrl+s")

@@ -53,6 +53,7 @@ func (d *dialog) fit() {
 
 func (d *dialog) close() {
 	d.popUp.Hide()
+	d.owner.closeMenu() // Alt opens it even under a dialog
 	d.owner.dialog = d.under
 	d.owner.refocus()
 }

@@ -41,7 +41,9 @@ func (w *window) openExchange() {
 	address := &url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(folder), "/")}
 	if err := fyne.CurrentApp().OpenURL(address); err != nil {
 		w.showError(fmt.Errorf("cannot show %s: %w", folder, err))
+		return
 	}
+	w.calc.Tell("Scripts are in " + folder) // a desktop with no file manager fails without a word
 }
 
 // saveAs asks where data should go, and writes it.
@@ -121,7 +123,7 @@ func (w *window) exportData() {
 // dataChoices offers the names that were typed, or else all lists together and each name alone.
 func (w *window) dataChoices(names []string, text string) (rows []choice) {
 	offer := func(names ...string) {
-		rows = append(rows, w.exporting(strings.Join(names, ", "), "Lists stand side by side, a column each.",
+		rows = append(rows, w.exporting(strings.Join(names, ", "), "Lists stand side by side, a column each. A matrix has a file to itself.",
 			freshName(w.folder, "data", ".csv"), func() ([]byte, error) { return w.calc.Export(names...) }))
 	}
 	if typed := strings.Fields(strings.ReplaceAll(text, ",", " ")); len(typed) > 0 {

@@ -26,87 +26,65 @@ type picker struct {
 	detailLines int
 
 	field    pickerField
-	list     pickerList
+	list     *widget.List
 	detail   *widget.Label
 	scroll   *container.Scroll
 	rows     []choice
 	selected int
-	moving   bool // the selection is not being made by the mouse
+	clicked  bool // the mouse made the selection
 }
 
 // pick opens p with text selected in its field.
 func (w *window) pick(p *picker, text string) {
 	const lineHeight = 18
-	p.field.picker, p.list.picker = p, p
+	p.field.picker = p
 	p.field.ExtendBaseWidget(&p.field)
 	p.field.PlaceHolder, p.field.Text, p.field.OnChanged = p.hint, text, p.search
 	p.field.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
-	p.list.ExtendBaseWidget(&p.list)
-	p.list.Length = func() int { return len(p.rows) }
-	p.list.CreateItem, p.list.UpdateItem, p.list.OnSelected = newPickerRow, p.fillRow, p.onSelected
+	p.list = widget.NewList(
+		func() int { return len(p.rows) },
+		func() fyne.CanvasObject { return newPickerRow(p) },
+		func(i int, row fyne.CanvasObject) { row.(*pickerRow).fill(i) })
 	p.list.HideSeparators = true
 	p.detail = &widget.Label{Wrapping: fyne.TextWrapWord, TextStyle: symbolStyle}
 	p.scroll = container.NewVScroll(p.detail)
 	p.scroll.SetMinSize(fyne.NewSize(0, min(float32(p.detailLines+1)*lineHeight, w.Canvas().Size().Height/3.5)))
 
-	p.body = container.NewBorder(&p.field, container.NewVBox(widget.NewSeparator(), p.scroll), nil, nil, &p.list)
+	p.body = container.NewBorder(&p.field, container.NewVBox(widget.NewSeparator(), p.scroll), nil, nil, p.list)
 	p.size, p.focus, p.accept = fyne.NewSize(760, 600), &p.field, p.acceptRow
 	w.open(&p.dialog)
 	p.search(text)
 	p.field.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
-func newPickerRow() fyne.CanvasObject {
-	return container.New(columns{},
-		&widget.Label{TextStyle: symbolStyle, Truncation: fyne.TextTruncateEllipsis},
-		&widget.Label{TextStyle: symbolStyle, Truncation: fyne.TextTruncateEllipsis})
-}
-
-func (p *picker) fillRow(i int, o fyne.CanvasObject) {
-	row := o.(*fyne.Container)
-	label, aside := row.Objects[0].(*widget.Label), row.Objects[1].(*widget.Label)
-	aside.Hidden = p.rows[i].aside == ""
-	label.SetText(legible(p.rows[i].label))
-	aside.SetText(legible(p.rows[i].aside))
-	row.Layout.Layout(row.Objects, row.Size())
-}
-
-// columns lays out a row's label and aside, closer together than labels like to be.
-type columns struct{}
-
-func (columns) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(100, 22) }
-
-func (columns) Layout(cells []fyne.CanvasObject, size fyne.Size) {
-	split, height := size.Width, cells[0].MinSize().Height
-	if cells[1].Visible() {
-		split = min(200, size.Width/2)
-	}
-	box{0, (size.Height - height) / 2, split, height}.put(cells[0])
-	box{split, (size.Height - height) / 2, size.Width - split, height}.put(cells[1])
-}
-
 func (p *picker) search(text string) {
 	p.rows = p.choices(text)
 	p.list.UnselectAll()
 	p.list.Refresh()
-	p.detail.SetText("Nothing matches.")
 	p.moveTo(0)
 }
 
 func (p *picker) moveTo(row int) {
-	p.moving = true
-	p.list.Select(max(0, min(row, len(p.rows)-1)))
-	p.moving = false
+	p.clicked = false
+	if len(p.rows) == 0 {
+		p.detail.SetText("Nothing matches.")
+		return
+	}
+	p.selected = max(0, min(row, len(p.rows)-1))
+	p.list.Select(p.selected)
+	p.detail.SetText(legible(p.rows[p.selected].detail))
+	p.scroll.ScrollToTop()
 }
 
-func (p *picker) onSelected(row int) {
-	p.selected = row
-	p.detail.SetText(legible(p.rows[row].detail))
-	p.scroll.ScrollToTop()
-	if enter := p.rows[row].enter; enter != nil && !p.moving {
-		enter()
-	}
+// click selects a row, and accepts it the second time. One click is enough for a row that leads to others.
+func (p *picker) click(row int) {
+	again := p.clicked && row == p.selected
+	p.moveTo(row)
+	p.clicked = true
 	p.owner.refocus()
+	if len(p.rows) > 0 && (again || p.rows[p.selected].enter != nil) {
+		p.acceptRow()
+	}
 }
 
 func (p *picker) acceptRow() {
@@ -149,14 +127,3 @@ func (f *pickerField) TypedKey(e *fyne.KeyEvent) {
 }
 
 func (f *pickerField) AcceptsTab() bool { return true }
-
-// pickerList hands back the keys that a click has brought it.
-type pickerList struct {
-	widget.List
-	picker *picker
-}
-
-func (l *pickerList) TypedKey(e *fyne.KeyEvent) {
-	l.picker.owner.refocus()
-	l.picker.field.TypedKey(e)
-}
