@@ -41,9 +41,11 @@ func (w *window) askToSave(title, folder, name string, chosen func(path string))
 }
 
 func (w *window) browse(b *browser, title, verb, name string) {
-	b.title, b.verb, b.hint, b.choices, b.detailLines = title, verb, "Type a name or a path", b.entries, 2
+	b.title, b.verb, b.hint, b.choices, b.detailLines = title, verb, b.prompt(), b.entries, 2
 	w.pick(&b.picker, name)
 }
+
+func (b *browser) prompt() string { return "Type a path, or a name in " + b.folder }
 
 // entries lists the folder that text points into. The first row is what Enter should do with text.
 func (b *browser) entries(text string) []choice {
@@ -107,6 +109,7 @@ func (b *browser) subfolder(label, path string) choice {
 			name = ""
 		}
 		b.folder = path
+		b.field.SetPlaceHolder(b.prompt())
 		b.field.SetText(name)
 		b.search(name)
 	}}

@@ -247,7 +247,7 @@ func TestWindowOpensAndExportsFiles(t *testing.T) {
 	}
 
 	u.opens("ctrl+e")
-	u.xdotool("key", "Return")
+	u.answers("fill")
 	u.answers("handheld")
 	want, err = u.twin.ExportScript("FILL")
 	must(t, err)
