@@ -6,6 +6,9 @@ LINTER_VERSION := 2.15.0
 
 BUILD_PACKAGES := ca-certificates gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libgl1-mesa-dri
 TEST_PACKAGES := xvfb xdotool xclip xkb-data
+DIST_PACKAGES := dpkg-dev gcc-mingw-w64-x86-64 zip
+# What the .deb and its check need, beyond the libraries that building brings.
+INSTALL_PACKAGES := desktop-file-utils git libx11-xcb1 shared-mime-info
 
 # The packages that run goroutines. app is left out: it would need a second
 # build of Fyne, and its code all runs on Fyne's thread.
@@ -14,7 +17,7 @@ RACE_PACKAGES := ./emulator/... ./app/zcb/... ./interp/linalg
 # scripts/install-go puts a Go here if the system's is too old.
 export PATH := $(CURDIR)/bin/.go/bin:$(PATH)
 
-.PHONY: run build test race lint bench screenshots build-tools test-tools linter
+.PHONY: run build test race lint bench screenshots dist check-install build-tools test-tools linter
 
 # make run ARGS="--data /tmp/calc game.zcb"
 run: build-tools
@@ -52,6 +55,15 @@ screenshots: test-tools
 	go run ./app/zcb keys --screenshot docs/images/home.png 'type:fnInt(X^2,X,0,3)+sqrt(2)' enter \
 		alpha xt 1 down 3 right + alpha xt 1 down 4 enter > /dev/null
 	go run ./app/zcb keys --screenshot docs/images/editor.png --load assets/examples/QUAD.zcb prgm right 1 > /dev/null
+
+dist: build-tools
+	@scripts/install-packages $(DIST_PACKAGES)
+	scripts/dist $(TAGS) -trimpath
+
+# Installs the .deb on this system, and removes it again.
+check-install: dist test-tools
+	@scripts/install-packages $(INSTALL_PACKAGES)
+	scripts/check-install $(TAGS) -trimpath
 
 build-tools:
 	@scripts/install-packages $(BUILD_PACKAGES)
