@@ -45,7 +45,7 @@ func TestFyneAppTomlAgrees(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for field, value := range map[string]string{"Name": appName, "ID": appID, "Version": assets.Version} {
+	for field, value := range map[string]string{"Name": appName, "Version": assets.Version} {
 		if line := field + ` = "` + value + `"`; !strings.Contains(string(toml), line) {
 			t.Errorf("FyneApp.toml lacks %s", line)
 		}

@@ -21,6 +21,7 @@ type history struct {
 
 func newHistory() *history {
 	h := &history{}
+	h.Hidden = true // or its first layout would wait for the fonts
 	h.ExtendBaseWidget(h)
 	return h
 }

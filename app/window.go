@@ -17,11 +17,11 @@ import (
 	"zerocalc/emulator"
 )
 
-// FyneApp.toml repeats these for Fyne's packaging tool; `go build` does not read that file.
-const (
-	appID   = "org.zerocalc.zerocalc"
-	appName = "zerocalc"
-)
+// FyneApp.toml repeats this for Fyne's packaging tool; `go build` does not read that file.
+const appName = "zerocalc"
+
+// startRoom is about what starting allocates.
+const startRoom = 16 << 20
 
 var errNoDisplay = errors.New("there is no display to open the window on; zcb is the same calculator in a terminal")
 
@@ -47,6 +47,7 @@ type window struct {
 
 // runWindow shows the calculator kept in dataDir, with files loaded, until the user quits.
 func runWindow(dataDir string, files []string) error {
+	ballast := make([]byte, startRoom) // never touched; it puts off the first collections
 	frame, err := newFyneWindow()
 	if err != nil {
 		return err
@@ -62,8 +63,10 @@ func runWindow(dataDir string, files []string) error {
 	}
 	w.handheld.plate.paintAhead(*w.settings.size())
 	defer mainThread.dozeWhenIdle(w.Canvas())()
+	w.Show()
+	runtime.KeepAlive(ballast)
 	// Fyne ends this on SIGTERM and Ctrl+C too, but calls no close handler then.
-	w.ShowAndRun()
+	fyne.CurrentApp().Run()
 	return w.finish()
 }
 
@@ -89,13 +92,12 @@ func newFyneWindow() (w fyne.Window, err error) {
 		}
 	}()
 	fyneapp.SetMetadata(fyne.AppMetadata{
-		ID:         appID,
 		Name:       appName,
 		Version:    assets.Version,
 		Icon:       fyne.NewStaticResource("icon.png", assets.Icon),
 		Migrations: map[string]bool{"fyneDo": true},
 	})
-	a := fyneapp.NewWithID(appID)
+	a := fyneapp.NewWithID("") // with an ID, Fyne keeps a preferences file outside the data folder
 	a.Settings().SetTheme(darkTheme{theme.DefaultTheme()})
 	warmFont(a.Driver())
 	return a.NewWindow(appName), nil

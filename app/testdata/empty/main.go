@@ -7,7 +7,7 @@ import (
 )
 
 func main() {
-	window := app.NewWithID("org.zerocalc.empty").NewWindow("empty")
+	window := app.NewWithID("").NewWindow("empty")
 	window.Resize(fyne.NewSize(1144, 658))
 	window.ShowAndRun()
 }
