@@ -32,6 +32,8 @@ type compiler struct {
 	stored map[string]bool
 	// mentions is what the text's value may depend on.
 	mentions mentions
+	// sampled is set while compiling what may be an integrand.
+	sampled bool
 }
 
 type callSite struct {
@@ -79,7 +81,7 @@ func (in *Interp) compileExpression(text string, script bool, owner *memory.Vari
 		return compiled{}, err
 	}
 	c := in.compiler(text, script)
-	c.owner, c.mentions.variables = owner, map[*memory.Variable]bool{}
+	c.owner, c.mentions.variables, c.sampled = owner, map[*memory.Variable]bool{}, true
 	switch stmt := program.Stmts[0].(type) {
 	case *syntax.CommandStmt:
 		if !c.mayBeVariable(stmt) {
@@ -233,5 +235,17 @@ func (c *compiler) array(nodes []syntax.Expr, pos fault.Pos, build func([]value.
 			elems[i] = x
 		}
 		return build(elems), nil
+	}
+}
+
+// piecewise makes code tell fnInt that it may have a corner or a jump. Elsewhere it costs nothing.
+func (c *compiler) piecewise(run code) code {
+	if !c.sampled {
+		return run
+	}
+	env := c.env
+	return func() (value.Value, error) {
+		env.Piecewise = true
+		return run()
 	}
 }

@@ -92,6 +92,8 @@ func (e element) at(index ...value.Value) (value.Value, error) {
 func (c *compiler) builtinCall(b *builtin.Builtin, name *syntax.Name, nodes []syntax.Expr) code {
 	c.calls = append(c.calls, callSite{name, len(nodes)})
 	c.mentions.anything = c.mentions.anything || b.ReadsAnything
+	sampled := c.sampled
+	c.sampled = sampled || b.Samples()
 	args := make([]builtin.Argument, len(nodes))
 	for i, node := range nodes {
 		text := c.text[node.Where().Start:node.Where().End]
@@ -103,9 +105,13 @@ func (c *compiler) builtinCall(b *builtin.Builtin, name *syntax.Name, nodes []sy
 			args[i].Var = c.meaning(name.Text)
 		}
 	}
+	c.sampled = sampled
 	run, err := builtin.Bind(c.env, b, args, name.Pos)
-	if err != nil {
+	switch {
+	case err != nil:
 		return c.failing(err, name.Pos)
+	case b.Piecewise:
+		return c.piecewise(run)
 	}
 	return run
 }

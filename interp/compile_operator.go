@@ -69,8 +69,15 @@ func (c *compiler) link(left builtin.Operand, link *syntax.Link) code {
 		return then(left.Eval, link.Pos, context.Radians)
 	case syntax.Degree, syntax.Minute, syntax.Second:
 		return c.angle(left.Eval, link)
+	case syntax.Less, syntax.LessEqual, syntax.Greater, syntax.GreaterEqual:
+		return c.piecewise(c.binary(left, link))
 	}
+	return c.binary(left, link)
+}
+
+func (c *compiler) binary(left builtin.Operand, link *syntax.Link) code {
 	c.noteComparison(link)
+	context := &c.env.Context
 	op, right, pos := binaryOperators[link.Op], c.operand(link.Right), link.Pos
 	return func() (_ value.Value, err error) {
 		a, held := left.Held()

@@ -19,7 +19,7 @@ func init() {
 			Example:    Example{"mean({1,2},{3,1})", "1.25"},
 		},
 		&Builtin{
-			Name: "median", Menus: Places{ListMathMenu: 4},
+			Name: "median", Piecewise: true, Menus: Places{ListMathMenu: 4},
 			Signatures: takes(listMedian, list, freq),
 			Help:       "The middle value of a list, or the mean of the middle two. freq says how often each element counts.",
 			Example:    Example{"median({7,1,4})", "4"},

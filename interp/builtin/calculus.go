@@ -33,7 +33,7 @@ func init() {
 		},
 		&Builtin{
 			Name: "fnInt", Menus: Places{MathMenu: 9},
-			Signatures: takes(overInterval(calculus.Integrate), f, x, lower, upper, tolerance),
+			Signatures: takes(fnInt, f, x, lower, upper, tolerance),
 			Help:       "The integral of the expression from lower to upper." + toleranceHelp,
 			Example:    Example{"fnInt(X²,X,0,3)", "9"},
 		},
@@ -90,6 +90,22 @@ func overInterval(method func(f calculus.Func, lower, upper num.Dec) (num.Dec, e
 func (c *Call) realExpression(x num.Dec) (num.Dec, error) {
 	y, err := c.expressionAt(x, value.Dec)
 	return y.Dec(), err
+}
+
+// fnInt tries the expression once, to learn which method it needs.
+func fnInt(c *Call) (value.Value, error) {
+	outer := c.Piecewise
+	c.Piecewise = false
+	_, err := c.realExpression(c.Dec(2).Add(c.Dec(3)).Mul(num.Half))
+	method := calculus.Integrate
+	if c.Piecewise {
+		method = calculus.IntegratePiecewise
+	}
+	c.Piecewise = c.Piecewise || outer
+	if err != nil && !fault.IsHole(err) && c.Dec(2).CmpLoose(c.Dec(3)) != 0 {
+		return value.Value{}, err
+	}
+	return overInterval(method)(c)
 }
 
 func nDeriv(c *Call) (value.Value, error) {

@@ -22,6 +22,8 @@ type Env struct {
 
 	// LastError is the name of the last error, for errm.
 	LastError fault.Name
+	// Piecewise is set when an expression that may be an integrand runs a comparison or a Piecewise built-in.
+	Piecewise bool
 
 	random *rand.Rand
 }

@@ -10,13 +10,13 @@ func init() {
 	choosing := Places{ChoosingMenu: Later}
 	registerExtended(
 		&Builtin{
-			Name: "piecewise", Menus: Places{MathMenu: 12, ChoosingMenu: 1},
+			Name: "piecewise", Piecewise: true, Menus: Places{MathMenu: 12, ChoosingMenu: 1},
 			Signatures: takes(piecewise, formula("value"), formula("condition").repeated()),
 			Help:       "Takes pairs of a value and its condition, and gives the first value whose condition holds. A last value alone is for all other cases.",
 			Example:    Example{"piecewise(1,2>3,4,5>3,6)", "4"},
 		},
 		&Builtin{
-			Name: "ifte", Menus: choosing,
+			Name: "ifte", Piecewise: true, Menus: choosing,
 			Signatures: takes(func(c *Call) (value.Value, error) {
 				if c.Args[0].IsTrue() {
 					return c.site.args[1].Eval()
@@ -27,7 +27,7 @@ func init() {
 			Example: Example{"ifte(2>3,1/0,7)", "7"},
 		},
 		&Builtin{
-			Name: "iferr", Menus: choosing,
+			Name: "iferr", Piecewise: true, Menus: choosing,
 			Signatures: takes(ifError, formula("a"), formula("b")),
 			Help:       "a, or b if a gives an error. A break is not caught.",
 			Example:    Example{"iferr(ln(0),-1)", "-1"},

@@ -16,19 +16,19 @@ func init() {
 			Example:    Example{"conj(3+4i)", "3-4i"},
 		},
 		&Builtin{
-			Name: "real", Synonyms: []string{"Re"}, Menus: Places{ComplexMenu: 2},
+			Name: "real", Piecewise: true, Synonyms: []string{"Re"}, Menus: Places{ComplexMenu: 2},
 			Signatures: takes(measure(func(c *Call) num.Dec { return c.Dec(0) }), z),
 			Help:       "The real part.",
 			Example:    Example{"real(3+4i)", "3"},
 		},
 		&Builtin{
-			Name: "imag", Synonyms: []string{"Im"}, Menus: Places{ComplexMenu: 3},
+			Name: "imag", Piecewise: true, Synonyms: []string{"Im"}, Menus: Places{ComplexMenu: 3},
 			Signatures: takes(measure(func(c *Call) num.Dec { return c.Args[0].Complex().Im }), z),
 			Help:       "The imaginary part, as a real number.",
 			Example:    Example{"imag(3+4i)", "4"},
 		},
 		&Builtin{
-			Name: "angle", Synonyms: []string{"Arg"}, Menus: Places{ComplexMenu: 4},
+			Name: "angle", Piecewise: true, Synonyms: []string{"Arg"}, Menus: Places{ComplexMenu: 4},
 			Signatures: takes(measure(func(c *Call) num.Dec { return c.Args[0].Complex().Arg(c.Modes.Angle) }), z.each()),
 			Help:       "The angle of z from the positive real axis, in the unit of the angle mode. That of 0 is 0.",
 			Example:    Example{"angle(i)", "1.570796327"},

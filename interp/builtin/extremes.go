@@ -27,13 +27,13 @@ func init() {
 	}
 	register(
 		&Builtin{
-			Name: "min", Menus: Places{NumberMenu: 6, ListMathMenu: 1},
+			Name: "min", Piecewise: true, Menus: Places{NumberMenu: 6, ListMathMenu: 1},
 			Signatures: extreme(num.Min),
 			Help:       "The smaller of two numbers, or the smallest in a list.",
 			Example:    Example{"min({4,-1,2})", "-1"},
 		},
 		&Builtin{
-			Name: "max", Menus: Places{NumberMenu: 7, ListMathMenu: 2},
+			Name: "max", Piecewise: true, Menus: Places{NumberMenu: 7, ListMathMenu: 2},
 			Signatures: extreme(num.Max),
 			Help:       "The larger of two numbers, or the largest in a list.",
 			Example:    Example{"max({1,5},3)", "{3,5}"},

@@ -13,7 +13,7 @@ func init() {
 	numeric, angles := Places{NumberMenu: Later}, Places{AngleMenu: Later}
 	registerExtended(
 		&Builtin{
-			Name: "mod", Menus: numeric,
+			Name: "mod", Piecewise: true, Menus: numeric,
 			Signatures: takes(quotient(1, modulo), x, y),
 			Help:       "What is left after dividing x by y, with the sign of y.",
 			Example:    Example{"mod(-1,12)", "11"},
@@ -49,7 +49,7 @@ func init() {
 			Example:    Example{"xpon(-0.025)", "-2"},
 		},
 		&Builtin{
-			Name: "trunc", Menus: numeric,
+			Name: "trunc", Piecewise: true, Menus: numeric,
 			Signatures: takes(truncate, z.eachCell(), dec("places").or(0)),
 			Help:       "x cut off, toward 0, after so many decimal places.",
 			Example:    Example{"trunc(-2.679,2)", "-2.67"},

@@ -30,6 +30,8 @@ type Builtin struct {
 	Equation bool
 	// ReadsAnything is set if its result may depend on variables that its arguments do not name.
 	ReadsAnything bool
+	// Piecewise is set if it can put a corner or a jump into a smooth function.
+	Piecewise bool
 
 	// Signatures are tried in order.
 	Signatures []Signature
@@ -66,6 +68,12 @@ func form(run Run, params ...Param) Signature { return Signature{params, run} }
 // Names returns every name that the built-in has at the Extended level.
 func (b *Builtin) Names() []string {
 	return slices.Concat([]string{b.Name}, b.Synonyms, b.Spellings)
+}
+
+// Samples reports whether the built-in evaluates its first argument itself, as often as it needs.
+func (b *Builtin) Samples() bool {
+	params := b.Signatures[0].Params
+	return len(params) > 0 && params[0].Passing == Unevaluated
 }
 
 // Opening returns what follows the name when it is pasted: a bracket, a

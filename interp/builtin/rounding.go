@@ -10,49 +10,49 @@ func init() {
 	x := number("x").each()
 	register(
 		&Builtin{
-			Name: "abs", Menus: Places{NumberMenu: 1, ComplexMenu: 5},
+			Name: "abs", Piecewise: true, Menus: Places{NumberMenu: 1, ComplexMenu: 5},
 			Signatures: takes(abs, x),
 			Help:       "The distance of a real or complex number from 0.",
 			Example:    Example{"abs(3-4i)", "5"},
 		},
 		&Builtin{
-			Name: "round", Menus: Places{NumberMenu: 2},
+			Name: "round", Piecewise: true, Menus: Places{NumberMenu: 2},
 			Signatures: takes(round, x.eachCell(), dec("places").or(0)),
 			Help:       "x to so many decimal places, or else to an integer. Halves go away from 0; negative places round to tens, hundreds and so on.",
 			Example:    Example{"round(2.345,2)", "2.35"},
 		},
 		&Builtin{
-			Name: "iPart", Menus: Places{NumberMenu: 3},
+			Name: "iPart", Piecewise: true, Menus: Places{NumberMenu: 3},
 			Signatures: takes(partwise(num.Dec.Trunc), x.eachCell()),
 			Help:       "The part of x before the decimal point.",
 			Example:    Example{"iPart(-2.7)", "-2"},
 		},
 		&Builtin{
-			Name: "fPart", Menus: Places{NumberMenu: 4},
+			Name: "fPart", Piecewise: true, Menus: Places{NumberMenu: 4},
 			Signatures: takes(partwise(num.Dec.Frac), x.eachCell()),
 			Help:       "The part of x after the decimal point, with the sign of x.",
 			Example:    Example{"fPart(-2.7)", "-0.7"},
 		},
 		&Builtin{
-			Name: "int", Synonyms: []string{"floor"}, Menus: Places{NumberMenu: 5},
+			Name: "int", Piecewise: true, Synonyms: []string{"floor"}, Menus: Places{NumberMenu: 5},
 			Signatures: takes(partwise(num.Dec.Floor), x),
 			Help:       "The greatest integer that is not above x.",
 			Example:    Example{"int(-2.7)", "-3"},
 		},
 		&Builtin{
-			Name: "remainder", Synonyms: []string{"rem"}, Menus: Places{NumberMenu: 10},
+			Name: "remainder", Piecewise: true, Synonyms: []string{"rem"}, Menus: Places{NumberMenu: 10},
 			Signatures: takes(quotient(1, num.Dec.Rem), dec("dividend").eachIfExtended(), dec("divisor").eachIfExtended()),
 			Help:       "What is left after a division, with the sign of the dividend.",
 			Example:    Example{"remainder(17,5)", "2"},
 		},
 		&Builtin{
-			Name: "ceil", Menus: Places{NumberMenu: Later},
+			Name: "ceil", Piecewise: true, Menus: Places{NumberMenu: Later},
 			Signatures: takes(partwise(num.Dec.Ceil), x),
 			Help:       "The least integer that is not below x.",
 			Example:    Example{"ceil(2.1)", "3"},
 		},
 		&Builtin{
-			Name: "sign", Menus: Places{NumberMenu: Later},
+			Name: "sign", Piecewise: true, Menus: Places{NumberMenu: Later},
 			Signatures: takes(sign, dec("x").each()),
 			Help:       "-1, 0 or 1, as x is negative, zero or positive.",
 			Example:    Example{"sign(-4)", "-1"},

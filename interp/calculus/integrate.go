@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	firstPanels = 8
+	firstPanels = 9
 	// finePanels puts the nodes under 1/finest of the interval apart.
 	finePanels, finest = 80, 1009
 	maxPanels          = 40_000
@@ -35,15 +35,25 @@ type quadrature struct {
 // quadrature. f may be undefined at single points, but not along a stretch.
 // The error is TOL NOT MET if 10 digits cannot be had.
 func Integrate(f Func, a, b num.Dec) (num.Dec, error) {
+	return integrate(f, a, b, (*quadrature).survey)
+}
+
+// IntegratePiecewise is Integrate for a function that may have corners or jumps, and so
+// peaks with no flanks. It takes ten times the samples, to find any wider than 1/1000 of the interval.
+func IntegratePiecewise(f Func, a, b num.Dec) (num.Dec, error) {
+	return integrate(f, a, b, func(q *quadrature) []panel { return q.cover(finePanels) })
+}
+
+func integrate(f Func, a, b num.Dec, survey func(*quadrature) []panel) (num.Dec, error) {
 	switch a.CmpLoose(b) {
 	case 0:
 		return num.Zero, nil
 	case 1:
-		area, err := Integrate(f, b, a)
+		area, err := integrate(f, b, a, survey)
 		return area.Neg(), err
 	}
 	q := quadrature{sampler: sampler{f: f}, lo: a, hi: b}
-	total := q.refine(q.survey())
+	total := q.refine(survey(&q))
 	switch {
 	case q.err != nil:
 		return num.Zero, q.err
@@ -83,7 +93,7 @@ func (q *quadrature) survey() []panel {
 }
 
 // hidesBump reports whether the function looks constant at the panels' ends,
-// but is not. Such a function is apt to be piecewise, with peaks that have no flanks.
+// but is not. The flanks of its peaks may be lost in rounding.
 func (q *quadrature) hidesBump(panels []panel) bool {
 	level := panels[0].ends[0].y
 	differs := func(p point) bool { return p.hole == nil && p.y.CmpLoose(level) != 0 }

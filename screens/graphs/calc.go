@@ -187,7 +187,7 @@ func formulaRate(index int) func(*plot.Curve, num.Dec) (num.Dec, error) {
 func (t *tracer) askIntegral() {
 	t.askBounds([2]string{"Lower Limit?", "Upper Limit?"}, func(lower, upper num.Dec) {
 		curve := t.curve()
-		area, err := calculus.Integrate(t.curve().Height(), lower, upper)
+		area, err := calculus.IntegratePiecewise(t.curve().Height(), lower, upper)
 		var shaded memory.Expression
 		if err == nil {
 			shaded, err = t.plotter.Capture(t.shell.Interp.Mem.Var(curve.Functions[0].Text).Formula().Text, false, "X")
