@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	firstPanels = 9
+	firstPanels = 8
 	// finePanels puts the nodes under 1/finest of the interval apart.
 	finePanels, finest = 80, 1009
 	maxPanels          = 40_000
@@ -89,7 +89,23 @@ func (q *quadrature) survey() []panel {
 	if q.hidesBump(panels) {
 		return q.cover(finePanels)
 	}
-	return q.split(panels, sum(panels).mass.Scale(-33))
+	level := sum(panels).mass.Scale(-35)
+	var found []panel
+	for _, p := range panels {
+		found = append(found, q.climb(p, level, 3)...)
+	}
+	return found
+}
+
+// climb splits a panel whose doubt is above a level, and goes on with each half whose doubt has
+// not fallen as a smooth function's does.
+func (q *quadrature) climb(p panel, level num.Dec, times int) []panel {
+	halves := q.split([]panel{p}, level)
+	if len(halves) == 1 || times == 1 {
+		return halves
+	}
+	level = num.Max(level, p.doubt.Scale(-3))
+	return append(q.climb(halves[0], level, times-1), q.climb(halves[1], level, times-1)...)
 }
 
 // hidesBump reports whether the function looks constant at the panels' ends,
