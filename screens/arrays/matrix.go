@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 
+	"zerocalc/interp/fault"
 	"zerocalc/interp/memory"
 	"zerocalc/interp/num"
 	"zerocalc/interp/value"
@@ -36,6 +37,9 @@ func Matrix(sh *shell.Shell, v *memory.Variable) shell.Screen {
 	m.grid.Snapshot = func() func() { return sh.Snapshot(v) }
 	for i, label := range [...]string{"", "×"} {
 		m.size[i] = sh.Number(label, func() num.Dec { return num.Int(int64(m.dimensions()[i])) }, func(n num.Dec) error {
+			if n.Sign() <= 0 {
+				return fault.New(fault.InvalidDimension, "a matrix has at least one row and one column")
+			}
 			m.grid.Remember()
 			return m.resize(i, n)
 		})
