@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"zerocalc/emulator/safefile"
 )
 
 // replaceFile writes a file in one step, so that a failure leaves the old one
@@ -21,17 +23,7 @@ func replaceFile(path string, data []byte) error {
 			return fileError("write", path, errors.New("it is read-only, or not a file"))
 		}
 	}
-	temp, err := os.CreateTemp(filepath.Dir(path), ".new-*")
-	if err != nil {
-		return fileError("write", path, err)
-	}
-	_ = temp.Chmod(mode) // a memory stick may have no permissions
-	_, err = temp.Write(data)
-	if err = cmp.Or(err, temp.Sync(), temp.Close()); err == nil {
-		err = os.Rename(temp.Name(), path)
-	}
-	if err != nil {
-		_ = os.Remove(temp.Name()) // the first error is the one to tell
+	if err := safefile.Write(path, data, mode); err != nil {
 		return fileError("write", path, err)
 	}
 	return nil

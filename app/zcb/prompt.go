@@ -70,12 +70,8 @@ type reporter struct {
 }
 
 func (r reporter) Report(report builtin.Report) {
-	for _, line := range report.Lines {
-		text := r.session.format(line.Value)
-		if line.Name != "" {
-			text = line.Name + "=" + text
-		}
-		fmt.Fprintln(r.session.stdout, text)
+	for _, line := range report.Text(r.session.format) {
+		fmt.Fprintln(r.session.stdout, line)
 	}
 	r.Console.Report(report)
 }

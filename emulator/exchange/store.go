@@ -1,13 +1,13 @@
 package exchange
 
 import (
-	"errors"
 	"io"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 
+	"zerocalc/emulator/safefile"
 	"zerocalc/interp/charset"
 	"zerocalc/interp/fault"
 )
@@ -57,20 +57,8 @@ func (d diskStore) files() ([]string, error) {
 
 func (d diskStore) read(file string) ([]byte, error) { return ReadFile(d.path(file)) }
 
-// write replaces a file in one step, so that a failure leaves the old one whole.
 func (d diskStore) write(file string, data []byte) error {
-	temp, err := os.CreateTemp(string(d), ".new-*")
-	if err != nil {
-		return fileError("cannot write "+file, err)
-	}
-	_, err = temp.Write(data)
-	if err = errors.Join(err, temp.Sync(), temp.Close()); err == nil {
-		err = os.Rename(temp.Name(), d.path(file))
-	}
-	if err != nil {
-		_ = os.Remove(temp.Name()) // the first error is the one to tell
-	}
-	return fileError("cannot write "+file, err)
+	return fileError("cannot write "+file, safefile.Write(d.path(file), data, 0o600))
 }
 
 func (d diskStore) remove(file string) error {

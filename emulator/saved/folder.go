@@ -1,7 +1,6 @@
 package saved
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -11,6 +10,8 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
+
+	"zerocalc/emulator/safefile"
 )
 
 // The files in a data folder.
@@ -155,24 +156,11 @@ func ReadFile(path string) (*State, error) {
 func WriteFile(path string, s *State) error { return write(path, s, func() error { return nil }) }
 
 // write writes and syncs a new file, makes way for it, and renames it to path.
+// The new file's name is fixed, so that crashes leave no more than one.
 func write(path string, s *State, makeWay func() error) error {
 	temp, err := os.OpenFile(path+".new", os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
 	if err != nil {
 		return err
 	}
-	if err = cmp.Or(s.Encode(temp), temp.Sync(), temp.Close()); err == nil {
-		err = makeWay()
-	}
-	if err == nil {
-		err = os.Rename(temp.Name(), path)
-	}
-	if err != nil {
-		_ = os.Remove(temp.Name()) // the first error is the one to tell
-		return err
-	}
-	if dir, err := os.Open(filepath.Dir(path)); err == nil {
-		_ = dir.Sync() // Windows cannot sync a folder
-		return dir.Close()
-	}
-	return nil
+	return safefile.Commit(temp, s.Encode(temp), path, makeWay)
 }

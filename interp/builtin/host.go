@@ -57,6 +57,17 @@ type ReportLine struct {
 	Value value.Value
 }
 
+// Text returns the lines as they are shown.
+func (r Report) Text(format func(value.Value) string) []string {
+	lines := make([]string, len(r.Lines))
+	for i, line := range r.Lines {
+		if lines[i] = format(line.Value); line.Name != "" {
+			lines[i] = line.Name + "=" + lines[i]
+		}
+	}
+	return lines
+}
+
 // View is a screen that a command can open.
 type View uint8
 

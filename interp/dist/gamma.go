@@ -39,18 +39,6 @@ func Gamma(x num.Dec) (num.Dec, error) {
 	return size, nil
 }
 
-// LogGamma returns ln|Γ(x)| to 40 digits. It is DOMAIN where Gamma is.
-func LogGamma(x num.Dec) (num.Dec, error) {
-	if x.Cmp(one) == 0 || x.Cmp(num.Two) == 0 {
-		return num.Zero, nil
-	}
-	log, err := bigLogGamma(x)
-	if err != nil {
-		return num.Zero, err
-	}
-	return num.FromBigFloat(log), nil
-}
-
 func newFloat() *big.Float { return new(big.Float).SetPrec(gammaBits) }
 
 func bigLogGamma(x num.Dec) (*big.Float, error) {

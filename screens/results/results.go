@@ -9,11 +9,5 @@ import (
 
 // New returns the screen of a report.
 func New(sh *shell.Shell, report builtin.Report) shell.Screen {
-	lines := make([]string, len(report.Lines))
-	for i, line := range report.Lines {
-		if lines[i] = sh.Interp.Format(line.Value); line.Name != "" {
-			lines[i] = line.Name + "=" + lines[i]
-		}
-	}
-	return sh.NewPage(&widget.Page{Title: report.Title, Lines: lines})
+	return sh.NewPage(&widget.Page{Title: report.Title, Lines: report.Text(sh.Interp.Format)})
 }
