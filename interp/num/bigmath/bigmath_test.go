@@ -42,8 +42,8 @@ func TestValuesMatchMpmath(t *testing.T) {
 		{Exp, "1", "2.7182818284590452353602874713526624977572470936999595749669676277240766303535476"},
 		{Exp, "-0.001953125", "0.99804878110747547271004265908267359525593752861553568218643074613971835844783898"},
 		{Exp, "70000.5", "6.7745502514414783904533532052007420865963422314768485921620713429281163548048529e+30400"},
-		{Expm1, "0x1p-200", "6.2230152778611417071440640537801242405902521687211671331011185510856562586945199e-61"},
-		{Expm1, "-3", "-0.95021293163213605702065758434993822336830040781157678443237227239393933226980045"},
+		{expm1, "0x1p-200", "6.2230152778611417071440640537801242405902521687211671331011185510856562586945199e-61"},
+		{expm1, "-3", "-0.95021293163213605702065758434993822336830040781157678443237227239393933226980045"},
 		{Log, "10", "2.3025850929940456840179914546843642076011014886287729760333279009675726096773525"},
 		{Log, "0.9990234375", "-0.0009770396478266127859680751517534658358650013617939424968199796908868859675502439"},
 		{Log, "0x1p-5000", "-3465.7359027997265470861606072908828403775006718012762706034000474669681098484736"},
@@ -67,7 +67,7 @@ func TestInversePairs(t *testing.T) {
 	for range 60 {
 		prec := uint(64 + r.IntN(3000))
 		x := big.NewFloat(r.Float64()*2 - 1)
-		agree(t, Log1p(Expm1(x, prec), prec), x, int(prec)-4)
+		agree(t, Log1p(expm1(x, prec), prec), x, int(prec)-4)
 		s, c := SinCos(x, prec)
 		agree(t, Atan(s.Quo(s, c), prec), x, int(prec)-4)
 		x.SetMantExp(x.Abs(x), r.IntN(200)-100)
@@ -91,12 +91,25 @@ func TestEndsOfRange(t *testing.T) {
 		t.Errorf("Exp(vast) = %g", y)
 	}
 	for i, y := range []*big.Float{
-		Exp(new(big.Float).Neg(vast), 64), Expm1(zero, 64), Log(integer(1), 64), sin(zero, 64), Atan(zero, 64),
+		Exp(new(big.Float).Neg(vast), 64), expm1(zero, 64), Log(integer(1), 64), sin(zero, 64), Atan(zero, 64),
 	} {
 		if y.Sign() != 0 {
 			t.Errorf("case %d is %g, want 0", i, y)
 		}
 	}
-	agree(t, Expm1(integer(-1e9), 64), integer(-1), 64)
+	agree(t, expm1(integer(-1e9), 64), integer(-1), 64)
 	agree(t, Atan(vast, 64), newFloat(64).Quo(Pi(64), integer(2)), 63)
+}
+
+// expm1 returns e^x-1, to test Log1p against.
+func expm1(x *big.Float, prec uint) *big.Float {
+	if Exponent(x) <= 0 {
+		return expm1NearZero(x, prec+guard).SetPrec(prec)
+	}
+	y := Exp(x, prec+guard)
+	if y.IsInf() {
+		return y.SetPrec(prec)
+	}
+	y = plusOne(y.Neg(y), prec)
+	return y.Neg(y)
 }

@@ -14,19 +14,6 @@ func Exp(x *big.Float, prec uint) *big.Float {
 	return y.SetMantExp(y, int(n.Int64()))
 }
 
-// Expm1 returns e^x-1.
-func Expm1(x *big.Float, prec uint) *big.Float {
-	if Exponent(x) <= 0 {
-		return expm1NearZero(x, prec+guard).SetPrec(prec)
-	}
-	y := Exp(x, prec+guard)
-	if y.IsInf() {
-		return y.SetPrec(prec)
-	}
-	y = plusOne(y.Neg(y), prec)
-	return y.Neg(y)
-}
-
 // expm1NearZero halves x, sums the series, and doubles back.
 func expm1NearZero(x *big.Float, prec uint) *big.Float {
 	halvings := max(0, Exponent(x)-3*smallExponent(prec))
